@@ -1,0 +1,120 @@
+// The golden model of one module: pins and time go in; the screen and findings come out.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lcdbus/model/finding.hpp"
+#include "lcdbus/model/panel.hpp"
+#include "lcdbus/model/pins.hpp"
+#include "lcdbus/model/screen.hpp"
+#include "lcdbus/model/time.hpp"
+
+namespace lcdbus::model {
+
+/// What the PIC bridge keeps through a power cycle. The defaults are the factory's.
+struct BridgeSettings {
+  int baud = 9600;
+  std::uint8_t i2c_address = 0x28;  ///< the 7-bit form
+};
+
+/// The positions of the PIC bridge's two jumpers.
+enum class Jumpers { Uart, Spi, I2c, SelfTest };
+
+struct Options {
+  Corner corner = Corner::Typical;
+  /// When the supply came up. With none, it was long ago and no power-on rule applies.
+  std::optional<Time> power_on = Time{0};
+  /// The sample period of a capture. A time closer than this to its limit is `Uncertain`.
+  Time resolution{0};
+  /// Checks no time and drops no byte for being early: shows what the host meant to send.
+  bool ignore_timing = false;
+  /// Rules that are not reported. The panel behaves as it would without the waiver.
+  std::vector<Rule> waived;
+  /// How many findings are kept for each rule and severity. The tallies count the rest.
+  std::size_t findings_per_rule = 16;
+  /// False if the waveform lacks `db_oe`: the host is taken to drive DB while R/W is low.
+  bool has_db_oe = true;
+  /// The waveform starts after the host's initialisation: the display is on, in the link's bus
+  /// width and the glass's line mode.
+  bool initialised = false;
+  /// What the PIC bridge has stored at the start.
+  BridgeSettings bridge;
+};
+
+/// One byte that crossed the link.
+struct Transaction {
+  enum class Kind { Command, Data, ReadStatus, ReadData };
+
+  Time time{};             ///< when the byte was complete
+  Kind kind = Kind::Data;  ///< every byte that the PIC bridge receives is `Data`
+  std::uint8_t byte = 0;   ///< a lone nibble is in the high half, and the low half is zero
+  bool dropped = false;    ///< the controller was not ready, and ignored it
+  std::string meaning;     ///< "set DDRAM address 0x40"
+};
+
+/// One module on one link. It has no clock: call it when a pin changes, in order of time.
+/// A call whose time is before that of the last one throws std::invalid_argument.
+class Display {
+ public:
+  /// Keeps a reference to `panel`. Throws std::invalid_argument for a link that the panel lacks,
+  /// a geometry that its controller cannot drive, or an option out of range.
+  Display(const Panel& panel, Link link, Options options = {});
+  Display(const Panel&& panel, Link link, Options options = {}) = delete;
+  Display(Display&& other) noexcept;
+  Display& operator=(Display&& other) noexcept;
+  Display(const Display&) = delete;
+  Display& operator=(const Display&) = delete;
+  ~Display();
+
+  /// Gives all the changes of one instant. The first call gives the initial levels, with no edges.
+  void set_pins(Time time, const Pins& pins);
+
+  /// Lets time pass with no edge: for read data, UART sampling, blinking and the end of a run.
+  void advance(Time time);
+
+  /// What the panel drives at the time last given. It may change in any `set_pins` or `advance`.
+  [[nodiscard]] Drive drive() const;
+
+  /// When `drive()` next changes with no further edge, or Time::max(). A bench calls `advance`
+  /// then, and so need not call the model on every clock.
+  [[nodiscard]] Time next_drive_change() const;
+
+  /// A brown-out: the panel restarts at this time, and the power-on rules apply from it.
+  void power_cycle(Time time);
+
+  /// A power cycle during which the PIC bridge's jumpers are moved; `link()` follows them.
+  /// Throws std::invalid_argument on any other panel.
+  void power_cycle(Time time, Jumpers jumpers);
+
+  /// Sets the one listener. Meanings are put into words only while there is one.
+  void on_transaction(std::function<void(const Transaction&)> listener);
+
+  [[nodiscard]] const Panel& panel() const;
+  [[nodiscard]] Link link() const;
+
+  /// The glass at the time last given.
+  [[nodiscard]] Screen screen() const;
+
+  /// What the PIC bridge has stored; nothing on any other panel.
+  [[nodiscard]] std::optional<BridgeSettings> bridge_settings() const;
+
+  /// The first few findings of each rule and severity, in the order in which they came to light.
+  [[nodiscard]] const std::vector<Finding>& findings() const;
+  /// One entry for each rule and severity that has a finding, in the order of the rules.
+  [[nodiscard]] std::vector<Tally> tallies() const;
+  /// One entry for each timing rule that was checked, in the order of the rules.
+  [[nodiscard]] std::vector<Margin> margins() const;
+  [[nodiscard]] bool has_errors() const;
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace lcdbus::model

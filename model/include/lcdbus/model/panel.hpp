@@ -1,0 +1,59 @@
+// The modules that the model knows, and the choices that go with one.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace lcdbus::model {
+
+/// How the host is wired to the module.
+enum class Link { Parallel8, Parallel4, Spi, Uart, I2c };
+
+/// How fast the controller executes: its fastest oscillator, the module sheet, or the worst case.
+enum class Corner { Fast, Typical, Slow };
+
+/// The controller that the host talks to.
+enum class Chip { Splc780d, St7066u, Nt7605, Hd44780u, St7032, PicBridge };
+
+/// The character generator: Hitachi's A00 (English and Japanese), or the ST7032-0D.
+enum class Rom { A00, St7032 };
+
+/// What the glass and its backlight look like.
+enum class Glass { GreyOnYellowGreen, GreyOnWhite, GreyUnlit, FstnOnWhite };
+
+/// How the cells of the glass are wired to the controller's one or two lines.
+enum class Layout {
+  Lines,  ///< rows alternate between the lines; rows 2 and 3 continue rows 0 and 1
+  Split,  ///< one row, whose left half is the first line and right half the second
+};
+
+/// One module.
+struct Panel {
+  std::string_view name;  ///< as given to `--panel`
+  Chip chip;
+  int columns;
+  int rows;
+  std::vector<Link> links;  ///< the first is the default
+  Rom rom;
+  Glass glass;
+  Layout layout = Layout::Lines;
+};
+
+/// Every known module. The entries live as long as the program.
+[[nodiscard]] const std::vector<Panel>& panels();
+
+/// The module of that name, or null.
+[[nodiscard]] const Panel* find_panel(std::string_view name);
+
+/// Whether the module can be wired by that link.
+[[nodiscard]] bool has_link(const Panel& panel, Link link);
+
+[[nodiscard]] std::string_view name(Link link);      ///< "parallel8"
+[[nodiscard]] std::string_view name(Corner corner);  ///< "typical"
+[[nodiscard]] std::string_view name(Chip chip);      ///< "SPLC780D"
+
+[[nodiscard]] std::optional<Link> parse_link(std::string_view text);
+[[nodiscard]] std::optional<Corner> parse_corner(std::string_view text);
+
+}  // namespace lcdbus::model

@@ -1,0 +1,66 @@
+#include "lcdbus/model/panel.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "names.hpp"
+
+namespace lcdbus::model {
+namespace {
+
+constexpr std::array<std::string_view, 5> kLinkNames{"parallel8", "parallel4", "spi", "uart",
+                                                     "i2c"};
+constexpr std::array<std::string_view, 3> kCornerNames{"fast", "typical", "slow"};
+constexpr std::array<std::string_view, 6> kChipNames{"SPLC780D", "ST7066U", "NT7605",
+                                                     "HD44780U", "ST7032",  "PIC16F690"};
+
+}  // namespace
+
+const std::vector<Panel>& panels() {
+  static const std::vector<Link> kParallel{Link::Parallel8, Link::Parallel4};
+  static const std::vector<Link> kSpi{Link::Spi};
+  static const std::vector<Link> kBridge{Link::Uart, Link::Spi, Link::I2c};
+  // clang-format off
+  static const std::vector<Panel> kPanels{
+      {"nhd-0216bz",   Chip::Splc780d,  16, 2, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+      {"nhd-0108cz",   Chip::St7066u,    8, 1, kParallel, Rom::A00,    Glass::GreyOnWhite},
+      {"nhd-c0216az",  Chip::Nt7605,    16, 2, kParallel, Rom::A00,    Glass::GreyUnlit},
+      {"nhd-c0216cz",  Chip::St7032,    16, 2, kSpi,      Rom::St7032, Glass::FstnOnWhite},
+      {"nhd-0216s3z",  Chip::PicBridge, 16, 2, kBridge,   Rom::A00,    Glass::GreyOnYellowGreen},
+      {"hd44780-8x2",  Chip::Hd44780u,   8, 2, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+      {"hd44780-16x1", Chip::Hd44780u,  16, 1, kParallel, Rom::A00,    Glass::GreyOnYellowGreen,
+       Layout::Split},
+      {"hd44780-16x2", Chip::Hd44780u,  16, 2, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+      {"hd44780-16x4", Chip::Hd44780u,  16, 4, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+      {"hd44780-20x2", Chip::Hd44780u,  20, 2, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+      {"hd44780-20x4", Chip::Hd44780u,  20, 4, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+      {"hd44780-40x2", Chip::Hd44780u,  40, 2, kParallel, Rom::A00,    Glass::GreyOnYellowGreen},
+  };
+  // clang-format on
+  return kPanels;
+}
+
+const Panel* find_panel(std::string_view name) {
+  for (const Panel& panel : panels()) {
+    if (panel.name == name) {
+      return &panel;
+    }
+  }
+  return nullptr;
+}
+
+bool has_link(const Panel& panel, Link link) {
+  return std::find(panel.links.begin(), panel.links.end(), link) != panel.links.end();
+}
+
+std::string_view name(Link link) { return entry_for(kLinkNames, link); }
+std::string_view name(Corner corner) { return entry_for(kCornerNames, corner); }
+std::string_view name(Chip chip) { return entry_for(kChipNames, chip); }
+
+std::optional<Link> parse_link(std::string_view text) { return find_name<Link>(kLinkNames, text); }
+
+std::optional<Corner> parse_corner(std::string_view text) {
+  return find_name<Corner>(kCornerNames, text);
+}
+
+}  // namespace lcdbus::model
