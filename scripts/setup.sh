@@ -1,0 +1,83 @@
+#!/usr/bin/env bash
+# Installs what is missing for `make run` (the run set) or `make test` (the test set).
+#
+# Usage: scripts/setup.sh run|test
+# With AUTO_INSTALL=0 it only lists what is missing. So it does where it cannot install, and it
+# still succeeds, because the tools may have come from somewhere else; CMake has the last word.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+readonly venv=build/venv
+readonly auto_install=${AUTO_INSTALL:-1}
+
+say() { echo "setup: $*" >&2; }
+
+is_installed() {
+  [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ ^installed ]]
+}
+
+install_packages() {
+  local wanted missing=() package as_root=()
+  mapfile -t wanted < <(grep -hEv '^(#|$)' "$@")
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    say "this is not Debian or Ubuntu; install your system's equivalents of: ${wanted[*]}"
+    return
+  fi
+  for package in "${wanted[@]}"; do
+    is_installed "$package" || missing+=("$package")
+  done
+  if ((${#missing[@]} == 0)); then
+    return
+  fi
+  if [[ $auto_install == 0 ]]; then
+    say "AUTO_INSTALL=0, so these packages stay missing: ${missing[*]}"
+    return
+  fi
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      say "there is no sudo; as root, run: apt-get install ${missing[*]}"
+      return
+    fi
+    as_root=(sudo)
+  fi
+  say "installing with ${as_root[*]:+sudo }apt-get (AUTO_INSTALL=0 turns this off): ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq ||
+    say "apt-get update failed; trying the package lists that are already here"
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --yes --no-install-recommends "${missing[@]}"
+}
+
+# The copy of the requirements inside the environment marks a finished installation.
+install_python_tools() {
+  if cmp --silent scripts/requirements.txt "$venv/requirements.txt"; then
+    return
+  fi
+  if [[ $auto_install == 0 ]]; then
+    say "AUTO_INSTALL=0, so $venv is not brought up to date with scripts/requirements.txt"
+    return
+  fi
+  say "installing scripts/requirements.txt into $venv (AUTO_INSTALL=0 turns this off)"
+  python3 -m venv "$venv"
+  "$venv/bin/python" -m pip install --quiet --disable-pip-version-check \
+    --requirement scripts/requirements.txt
+  cp scripts/requirements.txt "$venv/requirements.txt"
+}
+
+if [[ $auto_install != [01] ]]; then
+  say "AUTO_INSTALL must be 0 or 1"
+  exit 2
+fi
+
+case "$*" in
+  run)
+    install_packages scripts/packages-run.txt
+    ;;
+  test)
+    install_packages scripts/packages-run.txt scripts/packages-test.txt
+    install_python_tools
+    ;;
+  *)
+    echo "usage: scripts/setup.sh run|test" >&2
+    exit 2
+    ;;
+esac
