@@ -7,3 +7,4 @@ target_compile_features(lcdbus_model PUBLIC cxx_std_17)
 set_target_properties(lcdbus_model PROPERTIES EXPORT_NAME model POSITION_INDEPENDENT_CODE ON)
 lcdbus_warnings(lcdbus_model)
 
+add_subdirectory(render)
