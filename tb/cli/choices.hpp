@@ -1,0 +1,24 @@
+// Turns the words that a user typed into values. A bad word throws std::invalid_argument, whose
+// message repeats the word and lists the valid choices.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "lcdbus/model/panel.hpp"
+
+namespace lcdbus::tb {
+
+/// The index of `word` in `choices`. `what` names the kind of word: "pacing".
+[[nodiscard]] std::size_t choose(std::string_view what, std::string_view word,
+                                 const std::vector<std::string_view>& choices);
+
+[[nodiscard]] const model::Panel& choose_panel(std::string_view word);
+
+/// An empty word chooses the panel's default link.
+[[nodiscard]] model::Link choose_link(const model::Panel& panel, std::string_view word);
+
+[[nodiscard]] model::Corner choose_corner(std::string_view word);
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,13 @@
+// `lcdbus panels`: lists the modules and their links.
+#pragma once
+
+namespace lcdbus::tb {
+
+struct PanelsArguments {
+  bool json = false;
+};
+
+/// Gives the exit status.
+[[nodiscard]] int run_panels(const PanelsArguments& arguments);
+
+}  // namespace lcdbus::tb

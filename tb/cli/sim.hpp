@@ -1,0 +1,27 @@
+// `lcdbus sim`: text goes through the driver and the RTL into the golden model.
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace lcdbus::tb {
+
+/// The arguments as the user typed them.
+struct SimArguments {
+  std::string panel;
+  std::string link;  ///< empty for the panel's default
+  std::string clock = "50MHz";
+  std::string pacing = "safe";
+  std::string corner = "typical";
+  std::string core = "wb";
+  std::optional<std::string> text;
+  std::optional<std::string> vcd;
+  std::optional<std::string> trace;
+  std::optional<std::string> png;
+  bool json = false;
+};
+
+/// Gives the exit status. Throws for a bad argument or a file that cannot be written.
+[[nodiscard]] int run_sim(const SimArguments& arguments);
+
+}  // namespace lcdbus::tb

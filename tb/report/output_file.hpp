@@ -1,0 +1,28 @@
+// A file being written, none of whose errors goes unnoticed.
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <string_view>
+
+namespace lcdbus::tb {
+
+/// Every member throws std::system_error, with the path and the cause, if it fails.
+class OutputFile {
+ public:
+  /// Creates the file, or empties it.
+  explicit OutputFile(std::filesystem::path path);
+
+  void write(std::string_view bytes);
+
+  /// Only this says whether the last bytes were written; the destructor cannot.
+  void close();
+
+ private:
+  void require_good() const;
+
+  std::filesystem::path path_;
+  std::ofstream stream_;
+};
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,13 @@
+// Saves a picture.
+#pragma once
+
+#include <filesystem>
+
+#include "lcdbus/model/render.hpp"
+
+namespace lcdbus::tb {
+
+/// Throws std::runtime_error, with the path and the cause, if the file cannot be written.
+void write_png(const std::filesystem::path& path, const model::Image& image);
+
+}  // namespace lcdbus::tb
