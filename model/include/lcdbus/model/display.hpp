@@ -64,8 +64,8 @@ class Display {
  public:
   /// Keeps a reference to `panel`. Throws std::invalid_argument for a link that the panel lacks,
   /// a geometry that its controller cannot drive, or an option out of range.
-  Display(const Panel& panel, Link link, Options options = {});
-  Display(const Panel&& panel, Link link, Options options = {}) = delete;
+  Display(const Panel& panel, Link link, const Options& options = {});
+  Display(const Panel&& panel, Link link, const Options& options = {}) = delete;
   Display(Display&& other) noexcept;
   Display& operator=(Display&& other) noexcept;
   Display(const Display&) = delete;

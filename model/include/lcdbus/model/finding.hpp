@@ -40,6 +40,7 @@ enum class Rule {
   ResetPulse,
   Baud,
   I2cAddress,
+  StartStop,
   PowerSettle,
   UnknownCommand,
   BadParameter,

@@ -1,0 +1,28 @@
+// What the layers of one Display share. It outlives power cycles; they do not.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "checker.hpp"
+#include "lcdbus/model/display.hpp"
+
+namespace lcdbus::model {
+
+struct Context {
+  const Panel* panel;
+  Corner corner;
+  Checker checker;
+  std::function<void(const Transaction&)> listener;
+
+  /// `describe` returns the meaning, and is called only if someone listens.
+  template <typename Describe>
+  void log(Time time, Transaction::Kind kind, std::uint8_t byte, bool dropped,
+           const Describe& describe) const {
+    if (listener) {
+      listener({time, kind, byte, dropped, describe()});
+    }
+  }
+};
+
+}  // namespace lcdbus::model

@@ -1,0 +1,229 @@
+#include "lcdbus/model/display.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "context.hpp"
+#include "glass.hpp"
+#include "link/i2c.hpp"
+#include "link/parallel.hpp"
+#include "link/spi.hpp"
+#include "link/uart.hpp"
+#include "text.hpp"
+
+namespace lcdbus::model {
+namespace {
+
+bool chip_has_link(Chip chip, Link link) {
+  const bool parallel = link == Link::Parallel8 || link == Link::Parallel4;
+  if (chip == Chip::St7032) {
+    return link == Link::Spi;
+  }
+  return parallel != (chip == Chip::PicBridge);
+}
+
+void validate_panel(const Panel& panel, Link link) {
+  const std::string subject(panel.name);
+  if (!has_link(panel, link)) {
+    std::string message = subject + " has no " + std::string(name(link)) + " link; it has";
+    std::string_view separator = " ";
+    for (const Link choice : panel.links) {
+      message.append(std::exchange(separator, ", ")).append(name(choice));
+    }
+    throw std::invalid_argument(message);
+  }
+  if (!chip_has_link(panel.chip, link)) {
+    throw std::invalid_argument(subject + ": the " + std::string(name(panel.chip)) + " has no " +
+                                std::string(name(link)) + " link");
+  }
+  if (!has_drivable_geometry(panel)) {
+    throw std::invalid_argument(subject + ": one controller cannot drive a glass of " +
+                                std::to_string(panel.columns) + "x" + std::to_string(panel.rows));
+  }
+}
+
+void validate_options(const Options& options) {
+  if (options.resolution < Time::zero()) {
+    throw std::invalid_argument("the resolution is negative: " + format_time(options.resolution));
+  }
+  const auto& rates = pic::kBaudRates;
+  if (std::find(rates.begin(), rates.end(), options.bridge.baud) == rates.end()) {
+    std::string message = std::to_string(options.bridge.baud) + " baud is not one of the module's:";
+    for (const int rate : rates) {
+      message += " " + std::to_string(rate);
+    }
+    throw std::invalid_argument(message);
+  }
+  if (options.bridge.i2c_address > 0x7F) {
+    throw std::invalid_argument("I2C address " + hex(options.bridge.i2c_address) +
+                                " does not fit in 7 bits");
+  }
+}
+
+Jumpers jumpers_for(Link link) {
+  if (link == Link::Spi) {
+    return Jumpers::Spi;
+  }
+  return link == Link::I2c ? Jumpers::I2c : Jumpers::Uart;
+}
+
+/// The self-test listens to no pin.
+class DeafDecoder final : public Decoder {
+ public:
+  void change(Time /*now*/, const Pins& /*before*/, const Pins& /*after*/) override {}
+};
+
+}  // namespace
+
+/// Joins the layers, and rebuilds them at each power-on.
+class Display::State {
+ public:
+  State(const Panel& panel, Link link, const Options& options)
+      : context_{&panel, options.corner, Checker(panel.chip, options), {}},
+        link_(link),
+        jumpers_(jumpers_for(link)),
+        has_db_oe_(options.has_db_oe),
+        stored_(options.bridge),
+        now_(options.power_on.value_or(Time::zero())) {
+    power_up(options.power_on);
+    if (options.initialised) {
+      controller_->assume_initialised(link);
+    }
+  }
+
+  void set_pins(Time time, const Pins& pins) {
+    advance(time);
+    if (!has_pins_) {
+      has_pins_ = true;
+      decoder_->begin(time, pins);
+    } else if (pins != pins_) {
+      decoder_->change(time, pins_, pins);
+    }
+    pins_ = pins;
+  }
+
+  void advance(Time time) {
+    if (has_time_ && time < now_) {
+      throw std::invalid_argument("time went back from " + format_time(now_) + " to " +
+                                  format_time(time));
+    }
+    has_time_ = true;
+    now_ = time;
+    decoder_->advance(time, pins_);
+  }
+
+  void power_cycle(Time time, Jumpers jumpers) {
+    advance(time);
+    jumpers_ = jumpers;
+    power_up(time);
+    if (has_pins_) {
+      decoder_->begin(time, pins_);
+    }
+  }
+
+  [[nodiscard]] Context& context() { return context_; }
+  [[nodiscard]] Link link() const { return link_; }
+  [[nodiscard]] Jumpers jumpers() const { return jumpers_; }
+  [[nodiscard]] const BridgeSettings& stored() const { return stored_; }
+  [[nodiscard]] Drive drive() const { return decoder_->drive(now_); }
+  [[nodiscard]] Time next_drive_change() const { return decoder_->next_drive_change(now_); }
+  [[nodiscard]] Screen screen() const { return controller_->screen(now_); }
+
+ private:
+  void power_up(std::optional<Time> time) {
+    if (context_.panel->chip == Chip::PicBridge) {
+      auto bridge = std::make_unique<PicBridge>(context_, time, jumpers_, stored_);
+      connect(*bridge);
+      controller_ = std::move(bridge);
+    } else if (context_.panel->chip == Chip::St7032) {
+      auto st7032 = std::make_unique<St7032>(context_, time);
+      decoder_ = std::make_unique<St7032Decoder>(context_.checker, *st7032, time.has_value());
+      controller_ = std::move(st7032);
+    } else {
+      auto parallel = std::make_unique<ParallelController>(context_, time);
+      decoder_ = std::make_unique<ParallelDecoder>(context_, *parallel, link_, has_db_oe_);
+      controller_ = std::move(parallel);
+    }
+  }
+
+  void connect(PicBridge& bridge) {
+    switch (jumpers_) {
+      case Jumpers::Uart:
+        link_ = Link::Uart;
+        decoder_ = std::make_unique<UartDecoder>(context_, bridge);
+        break;
+      case Jumpers::Spi:
+        link_ = Link::Spi;
+        decoder_ = std::make_unique<PicSpiDecoder>(context_.checker, bridge);
+        break;
+      case Jumpers::I2c:
+        link_ = Link::I2c;
+        decoder_ = std::make_unique<I2cDecoder>(context_.checker, bridge);
+        break;
+      case Jumpers::SelfTest:
+        decoder_ = std::make_unique<DeafDecoder>();
+        break;
+    }
+  }
+
+  Context context_;
+  Link link_;
+  Jumpers jumpers_;
+  bool has_db_oe_;
+  BridgeSettings stored_;
+  std::unique_ptr<Controller> controller_;
+  std::unique_ptr<Decoder> decoder_;
+  Time now_;
+  bool has_time_ = false;
+  Pins pins_;
+  bool has_pins_ = false;
+};
+
+Display::Display(const Panel& panel, Link link, const Options& options) {
+  validate_panel(panel, link);
+  validate_options(options);
+  state_ = std::make_unique<State>(panel, link, options);
+}
+
+Display::Display(Display&& other) noexcept = default;
+Display& Display::operator=(Display&& other) noexcept = default;
+Display::~Display() = default;
+
+void Display::set_pins(Time time, const Pins& pins) { state_->set_pins(time, pins); }
+void Display::advance(Time time) { state_->advance(time); }
+Drive Display::drive() const { return state_->drive(); }
+Time Display::next_drive_change() const { return state_->next_drive_change(); }
+void Display::power_cycle(Time time) { state_->power_cycle(time, state_->jumpers()); }
+
+void Display::power_cycle(Time time, Jumpers jumpers) {
+  if (panel().chip != Chip::PicBridge) {
+    throw std::invalid_argument(std::string(panel().name) + " has no jumpers");
+  }
+  state_->power_cycle(time, jumpers);
+}
+
+void Display::on_transaction(std::function<void(const Transaction&)> listener) {
+  state_->context().listener = std::move(listener);
+}
+
+const Panel& Display::panel() const { return *state_->context().panel; }
+Link Display::link() const { return state_->link(); }
+Screen Display::screen() const { return state_->screen(); }
+
+std::optional<BridgeSettings> Display::bridge_settings() const {
+  if (panel().chip != Chip::PicBridge) {
+    return std::nullopt;
+  }
+  return state_->stored();
+}
+
+const std::vector<Finding>& Display::findings() const {
+  return state_->context().checker.findings();
+}
+
+std::vector<Tally> Display::tallies() const { return state_->context().checker.tallies(); }
+std::vector<Margin> Display::margins() const { return state_->context().checker.margins(); }
+bool Display::has_errors() const { return state_->context().checker.has_errors(); }
+
+}  // namespace lcdbus::model
