@@ -79,10 +79,7 @@ Time ParallelDecoder::next_drive_change(Time now) const {
 
 void ParallelDecoder::e_rose(Time now, const Pins& pins) {
   checker_->at_least(kCycle, timing_->cycle, e_rose_, now);
-  checker_->at_least(
-      kAddressSetup,
-      controller_->four_bit() ? timing_->address_setup_4bit : timing_->address_setup_8bit,
-      address_changed_, now);
+  checker_->at_least(kAddressSetup, address_setup(), address_changed_, now);
   e_rose_ = now;
   address_held_from_.reset();
   if (pins.rw) {
@@ -119,13 +116,12 @@ void ParallelDecoder::address_changed(Time now, const Pins& before, const Pins& 
     return;
   }
   if (e_rose_) {
-    const Figure& figure =
-        controller_->four_bit() ? timing_->address_setup_4bit : timing_->address_setup_8bit;
+    const Figure& figure = address_setup();
     const Time setup = *e_rose_ - now;
     checker_->judge({Rule::AddressSetup, now, setup, figure.time, setup - figure.time}, [&] {
       return Words{"RS or R/W changed " + format_time(-setup) + " after E rose" +
                        checker_->needs(figure) + " before it",
-                   std::string(kSetupHint) + "; or E is inverted"};
+                   std::string(kSetupHint) + "; or E floats, or is inverted"};
     });
   }
   access_.answer.reset();
@@ -232,6 +228,10 @@ bool ParallelDecoder::admit(Time start) {
     access_.admitted = controller_->admit(start);
   }
   return *access_.admitted;
+}
+
+const Figure& ParallelDecoder::address_setup() const {
+  return controller_->four_bit() ? timing_->address_setup_4bit : timing_->address_setup_8bit;
 }
 
 std::uint8_t ParallelDecoder::lines() const {

@@ -1,0 +1,11 @@
+lcdbus_add_test(
+  lcdbus_model_tests
+  LABEL model
+  SOURCES bridge_links_test.cpp
+          bridge_test.cpp
+          display_test.cpp
+          instructions_test.cpp
+          parallel_protocol_test.cpp
+          parallel_timing_test.cpp
+          st7032_test.cpp
+  LIBRARIES lcdbus::model)
