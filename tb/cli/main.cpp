@@ -1,6 +1,7 @@
 // The lcdbus command: reads the arguments and calls one subcommand. No other source includes
 // CLI11, which is slow to compile.
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <exception>
 #include <iostream>
 #include <optional>
@@ -63,6 +64,32 @@ void require_known_subcommand(CLI::App& app, std::string_view word) {
   (void)choose("subcommand", word, names);
 }
 
+bool takes_value(CLI::App& app, const std::string& name) {
+  const std::vector<CLI::App*> subcommands = app.get_subcommands(nullptr);
+  return std::any_of(subcommands.begin(), subcommands.end(), [&](CLI::App* subcommand) {
+    const CLI::Option* option = subcommand->get_option_no_throw(name);
+    return option != nullptr && option->get_items_expected_min() > 0;
+  });
+}
+
+/// The words last first, as CLI11 wants them. `--text=` becomes `--text` and an empty word,
+/// because CLI11 would take the next option as its value.
+std::vector<std::string> words_to_parse(CLI::App& app, int argc, char** argv) {
+  std::vector<std::string> words;
+  for (int i = 1; i < argc; ++i) {
+    const std::string word = argv[i];
+    const std::string stem = word.substr(0, word.find('='));
+    if (takes_value(app, word) && i + 1 < argc) {
+      words.insert(words.begin(), {argv[++i], word});
+    } else if (word == stem + "=" && takes_value(app, stem)) {
+      words.insert(words.begin(), {"", stem});
+    } else {
+      words.insert(words.begin(), word);
+    }
+  }
+  return words;
+}
+
 int run_command(int argc, char** argv) {
   CLI::App app("Simulates character LCDs and checks their datasheets' timing.", "lcdbus");
   app.set_version_flag("--version", "lcdbus " LCDBUS_VERSION);
@@ -77,7 +104,7 @@ int run_command(int argc, char** argv) {
     require_known_subcommand(app, argv[1]);
   }
   try {
-    app.parse(argc, argv);
+    app.parse(words_to_parse(app, argc, argv));
   } catch (const CLI::Success& help_or_version) {
     return app.exit(help_or_version);
   } catch (const CLI::ParseError& error) {

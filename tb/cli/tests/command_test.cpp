@@ -45,6 +45,16 @@ TEST(Command, EscapesAnUnexpectedArgument) {
   EXPECT_THAT(outcome.err, HasSubstr("\\x1B[2J"));
 }
 
+TEST(Command, AnEmptyValueDoesNotSwallowTheNextOption) {
+  EXPECT_THAT(run_lcdbus("sim --panel nhd-0108cz --text= --json").out,
+              HasSubstr(R"("rows":["        "])"));
+}
+
+TEST(Command, TextMayLookLikeAnOption) {
+  EXPECT_THAT(run_lcdbus("sim --panel nhd-0108cz --text --png= --json").out,
+              HasSubstr(R"("rows":["--png=  "])"));
+}
+
 TEST(Command, FailsIfItsOutputIsLost) {
   const Outcome outcome = run_lcdbus("panels >&-");
   EXPECT_EQ(outcome.status, 2);
