@@ -8,7 +8,7 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint help
+.PHONY: run test build lint registers help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -29,6 +29,10 @@ lint: ## Build everything with warnings as errors, and run the linters
 	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=ON
 	cmake --build "$(BUILD)" --parallel $(JOBS)
 	scripts/lint.sh
+
+registers: ## Regenerate the header, manual and packaging files from the register description
+	@scripts/setup.sh test
+	build/venv/bin/python scripts/registers.py
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

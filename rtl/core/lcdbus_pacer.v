@@ -1,0 +1,117 @@
+// Carries out one entry at a time: the transfer, the wait after it, then any busy-flag polls.
+//
+//            | idle | send | waiting ...        | send | waiting | send | waiting | idle
+//   engine          | byte |                    | poll |         | poll |
+//   count    | load |      | wait_i ... 1 0 -1 -2 ...                   until BF clears or timeout
+//
+// One counter serves both times: it reaches -1 when the wait is over, and goes on down to the
+// poll timeout.
+`default_nettype none
+
+module lcdbus_pacer #(
+    parameter integer TIMEOUT_LOG2 = 14  // polling gives up after 2**TIMEOUT_LOG2 ticks
+) (
+    input wire       clk_i,
+    input wire       rst_i,
+    input wire [7:0] tick_i, // clocks in a tick, minus 2
+
+    // Entries
+    input  wire        valid_i,
+    output wire        ready_o,  // also: no entry is in progress
+    input  wire [ 7:0] data_i,
+    input  wire [ 2:0] kind_i,
+    input  wire        poll_i,   // after the wait, poll until the busy flag clears
+    input  wire [15:0] wait_i,   // ticks from the end of the transfer
+
+    // Engine
+    output wire       valid_o,
+    input  wire       ready_i,    // the transfer is complete
+    output reg  [7:0] data_o,
+    output wire       command_o,  // instruction register (RS low)
+    output wire       read_o,
+    output wire       nibble_o,   // one E pulse, whatever the bus width
+    output wire       poll_o,     // a read whose only result is busy_i
+    output wire       pause_o,    // the entry in progress transfers nothing
+    input  wire       busy_i,     // the busy flag of the last read
+
+    // Events
+    output wire pins_o,       // data_o holds new levels for the control pins
+    output wire read_done_o,
+    output wire timeout_o
+);
+
+  localparam [2:0] KindWait = 3'd4;
+  localparam [2:0] KindNibble = 3'd5;
+  localparam [2:0] KindPins = 3'd6;
+  localparam integer CommandBit = 0;  // of the kind, in those that transfer
+  localparam integer ReadBit = 1;
+
+  reg         active;  // an entry is in progress
+  reg         sending;  // the engine has a request
+  reg         waiting;
+  reg  [ 2:0] kind;
+  reg         poll;  // another poll is due once the wait is over
+  reg  [16:0] count;
+
+  wire        tick;
+  wire        expired = count[16];
+  wire        timed_out = !count[TIMEOUT_LOG2];
+  wire        transfers = kind_i != KindWait && kind_i != KindPins;
+  wire        again = poll && !timed_out;
+  wire        ticking = waiting || (sending && expired);
+
+  // A stopped timer is done, so the first tick comes at once and takes the count to wait_i - 1.
+  lcdbus_timer #(
+      .WIDTH(8)
+  ) prescaler (
+      .clk_i  (clk_i),
+      .stop_i (!ticking),
+      .value_i(tick_i),
+      .done_o (tick)
+  );
+
+  always @(posedge clk_i) begin
+    if (!active || (tick && ticking)) count <= active ? count + {17{active}} : {1'b0, wait_i};
+    if (!active) begin
+      data_o <= data_i;
+      kind   <= kind_i;
+      poll   <= poll_i;
+    end else if (ready_i && expired) begin
+      poll <= busy_i;
+    end
+  end
+
+  always @(posedge clk_i) begin
+    if (!active) begin
+      active  <= valid_i;
+      sending <= valid_i && transfers;
+      waiting <= valid_i && !transfers;
+    end else if (ready_i) begin
+      sending <= 1'b0;
+      waiting <= 1'b1;
+    end else if (waiting && expired) begin
+      active  <= again;
+      sending <= again;
+      waiting <= 1'b0;
+    end
+    if (rst_i) begin
+      active  <= 1'b0;
+      sending <= 1'b0;
+      waiting <= 1'b0;
+    end
+  end
+
+  assign ready_o     = !active;
+  assign valid_o     = sending;
+  assign poll_o      = expired;
+  assign command_o   = expired || kind[CommandBit];
+  assign read_o      = expired || kind[ReadBit];
+  assign nibble_o    = !expired && kind == KindNibble;
+  assign pause_o     = waiting && (kind == KindWait || kind == KindPins);
+  assign pins_o      = waiting && kind == KindPins;
+  assign read_done_o = ready_i && !expired && kind[ReadBit];
+  assign timeout_o   = waiting && expired && poll && timed_out;
+
+endmodule
+
+`default_nettype wire

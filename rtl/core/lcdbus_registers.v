@@ -1,0 +1,166 @@
+// The register block that registers/lcdbus.rdl describes: address decoding, status and interrupt.
+//
+// Every access is answered at once. A write that cannot take effect sets a sticky error instead.
+`default_nettype none
+
+module lcdbus_registers #(
+    parameter integer ENABLE_PARALLEL = 1,
+    parameter integer ENABLE_SPI      = 1,
+    parameter integer ENABLE_UART     = 1,
+    parameter integer ENABLE_I2C      = 1,
+    parameter integer FIFO_DEPTH      = 64,
+    parameter integer FIXED_TIMING    = 0
+) (
+    input wire clk_i,
+    input wire rst_i,
+
+    // Bus; see lcdbus_core
+    input  wire [ 3:0] address_i,
+    input  wire        write_i,
+    input  wire [ 3:0] strobe_i,
+    input  wire [31:0] data_i,
+    output reg  [31:0] data_o,
+    output reg         irq_o,
+
+    // Settings; see lcdbus_settings
+    input  wire        link_built_i,
+    output wire        write_config_o,
+    output wire        write_tick_o,
+    output wire        write_parallel_o,
+    output wire        write_serial_o,
+    input  wire [ 2:0] link_i,
+    input  wire        use_parallel_i,
+    input  wire [ 6:0] i2c_address_i,
+    input  wire [ 7:0] tick_i,
+    input  wire [23:0] parallel_i,
+    input  wire [19:0] step_i,
+
+    // Queue
+    output wire                        push_o,
+    output wire [                27:0] entry_o,  // wait, poll, kind, data
+    output reg                         clear_o,  // a flush, or a link error that stands
+    input  wire                        full_i,
+    input  wire                        low_i,
+    input  wire [$clog2(FIFO_DEPTH):0] free_i,
+
+    // State and events of the link
+    input wire       idle_i,
+    input wire [7:0] read_data_i,
+    input wire       read_done_i,
+    input wire       timeout_i,
+    input wire       nack_i,
+    input wire       stuck_i
+);
+
+  localparam [3:0] RegId = 4'd0;
+  localparam [3:0] RegVersion = 4'd1;
+  localparam [3:0] RegCaps = 4'd2;
+  localparam [3:0] RegRead = 4'd3;
+  localparam [3:0] RegQueue = 4'd4;
+  localparam [3:0] RegStatus = 4'd5;
+  localparam [3:0] RegIrqEnable = 4'd6;
+  localparam [3:0] RegControl = 4'd7;
+  localparam [3:0] RegConfig = 4'd8;
+  localparam [3:0] RegTick = 4'd9;
+  localparam [3:0] RegParallel = 4'd10;
+  localparam [3:0] RegSerial = 4'd11;
+
+  localparam [0:0] HasParallel = ENABLE_PARALLEL != 0;
+  localparam [0:0] HasSpi = ENABLE_SPI != 0;
+  localparam [0:0] HasUart = ENABLE_UART != 0;
+  localparam [0:0] HasI2c = ENABLE_I2C != 0;
+  localparam [0:0] Fixed = FIXED_TIMING != 0;
+
+  localparam [31:0] Id = "LCDB";
+  localparam [31:0] Version = 32'h0000_0100;
+  localparam [31:0] Caps = {FIFO_DEPTH[15:0], 11'b0, Fixed, HasI2c, HasUart, HasSpi, HasParallel};
+
+  localparam [2:0] KindData = 3'd0;
+  localparam [2:0] KindCommand = 3'd1;
+  localparam [2:0] KindWait = 3'd4;
+  localparam [2:0] KindPins = 3'd6;
+  localparam [2:0] KindReserved = 3'd7;
+  localparam integer DataWaitLog2 = 7;  // 128 ticks: longer than any panel's ordinary instruction
+  localparam integer OtherWaitLog2 = 13;  // 8192 ticks: longer than any panel's clear
+
+  // Writes
+
+  wire [2:0] kind = data_i[10:8];
+  wire poll = data_i[12];
+  wire [15:0] named_wait = data_i[31:16];
+  wire [15:0] default_wait = kind == KindData ? 16'd1 << DataWaitLog2 : 16'd1 << OtherWaitLog2;
+  wire any_link_kind = kind == KindData || kind == KindCommand || kind == KindWait ||
+      kind == KindPins;
+  wire entry_fits = use_parallel_i ? kind != KindReserved : any_link_kind && !poll;
+
+  wire write = write_i && &strobe_i;
+  wire write_status = write && address_i == RegStatus;
+  wire write_irq_enable = write && address_i == RegIrqEnable;
+  wire write_control = write && address_i == RegControl;
+  wire write_timing = write && idle_i && !Fixed;
+
+  assign push_o = write && address_i == RegQueue && entry_fits;
+  assign entry_o = {named_wait | (named_wait == 0 ? default_wait : 16'b0), poll, kind, data_i[7:0]};
+  assign write_config_o = write && idle_i && address_i == RegConfig && link_built_i;
+  assign write_tick_o = write_timing && address_i == RegTick;
+  assign write_parallel_o = write_timing && address_i == RegParallel && HasParallel;
+  assign write_serial_o = write_timing && address_i == RegSerial && (HasSpi || HasUart || HasI2c);
+
+  wire accepted = push_o || write_status || write_irq_enable || write_control || write_config_o ||
+      write_tick_o || write_parallel_o || write_serial_o;
+
+  // Status
+
+  reg read_ready, overflow, refused, timeout, nack, stuck;
+  reg [3:0] irq_enable;
+
+  // Writing 1 clears a flag, unless its event comes in the same clock.
+  wire [8:0] keep = write_status ? ~data_i[8:0] : 9'h1ff;
+  wire overrun = read_done_i && read_ready;
+  wire next_timeout = timeout_i || (timeout && keep[6]);
+  wire next_nack = HasI2c && (nack_i || (nack && keep[7]));
+  wire next_stuck = HasI2c && (stuck_i || (stuck && keep[8]));
+  wire [4:0] errors = {stuck, nack, timeout, refused, overflow};
+  wire [3:0] causes = {|errors, read_ready, idle_i, low_i};
+
+  always @(posedge clk_i) begin
+    read_ready <= HasParallel && (read_done_i || (read_ready && keep[2]));
+    overflow   <= (push_o && full_i) || overrun || (overflow && keep[4]);
+    refused    <= (write_i && !accepted) || (refused && keep[5]);
+    timeout    <= next_timeout;
+    nack       <= next_nack;
+    stuck      <= next_stuck;
+    clear_o    <= (write_control && data_i[0]) || next_timeout || next_nack || next_stuck;
+    irq_o      <= |(causes & irq_enable);
+    if (write_irq_enable) irq_enable <= data_i[3:0];
+    if (rst_i) begin
+      {read_ready, overflow, refused, timeout, nack, stuck} <= 6'b0;
+      irq_enable                                            <= 4'b0;
+      irq_o                                                 <= 1'b0;
+      clear_o                                               <= 1'b0;
+    end
+  end
+
+  // Reads
+
+  always @(posedge clk_i) begin
+    case (address_i)
+      RegId:        data_o <= Id;
+      RegVersion:   data_o <= Version;
+      RegCaps:      data_o <= Caps;
+      RegRead:      data_o <= {24'b0, read_data_i};
+      RegStatus:    data_o <= {{15 - $clog2(FIFO_DEPTH) {1'b0}}, free_i, 7'b0, errors, causes};
+      RegIrqEnable: data_o <= {28'b0, irq_enable};
+      RegConfig:    data_o <= {17'b0, i2c_address_i, 5'b0, link_i};
+      RegTick:      data_o <= {24'b0, tick_i};
+      RegParallel:  data_o <= {8'b0, parallel_i};
+      RegSerial:    data_o <= {12'b0, step_i};
+      default:      data_o <= 32'b0;
+    endcase
+  end
+
+  wire unused = &{data_i[15:13], data_i[11], keep[3], keep[1:0]};
+
+endmodule
+
+`default_nettype wire

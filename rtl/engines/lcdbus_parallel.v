@@ -1,0 +1,93 @@
+// HD44780-family parallel engine: 8 or 4 bits, writes and reads.
+//
+//               | setup | pulse | recover | setup | pulse | recover
+//   rs, rw, db  X===========================X=======================   db_oe is the inverse of rw
+//   e           ________/-------\_________________/-------\_________
+//   ready_o     __________________________________________/\________   4 bits: after the second
+//
+// A transfer is complete when E falls, so the wait that follows overlaps the recovery.
+// DB is timed by E, not asynchronous: it is sampled by the clock edge that lowers E.
+// Reset lowers E and moves no other pin, so that the hold times stand.
+`default_nettype none
+
+module lcdbus_parallel (
+    input wire clk_i,
+    input wire rst_i,
+
+    // Settings; times are in clocks, minus 2
+    input wire       four_bit_i,
+    input wire [7:0] setup_i,     // RS, R/W and DB before E rises
+    input wire [7:0] pulse_i,     // E high
+    input wire [7:0] recover_i,   // from the fall of E to the next change of any pin
+
+    // Request, held until ready_o
+    input  wire       valid_i,
+    output reg        ready_o,
+    input  wire [7:0] data_i,
+    input  wire       command_i,  // RS low
+    input  wire       read_i,
+    input  wire       nibble_i,   // data_i[7:4] alone, in one pulse
+    input  wire       poll_i,     // a read that leaves data_o as it is
+    output reg  [7:0] data_o,     // the byte last read
+    output reg        busy_o,     // bit 7 of the last read or poll
+
+    // Pins
+    output reg        e_o = 1'b0,
+    output reg        rs_o = 1'b0,
+    output reg        rw_o = 1'b0,
+    output reg  [7:0] db_o = 8'h00,
+    output reg        db_oe_o = 1'b0,
+    input  wire [7:0] db_i
+);
+
+  reg  in_setup;
+  reg  second;  // the pulse under way, or the next, carries the low nibble
+
+  wire step;
+  wire resting = !in_setup && !e_o;
+  wire start = step && resting && valid_i;
+  wire falling = step && e_o;
+  wire last = second || !four_bit_i || nibble_i;
+
+  lcdbus_timer #(
+      .WIDTH(8)
+  ) timer (
+      .clk_i  (clk_i),
+      .stop_i (rst_i || (step && resting && !valid_i)),
+      .value_i(e_o ? recover_i : in_setup ? pulse_i : setup_i),
+      .done_o (step)
+  );
+
+  always @(posedge clk_i) begin
+    if (step) begin
+      in_setup <= resting && valid_i;
+      e_o      <= in_setup;
+    end
+    if (falling) second <= !last;
+    ready_o <= falling && last;
+    if (rst_i) begin
+      in_setup <= 1'b0;
+      e_o      <= 1'b0;
+      second   <= 1'b0;
+      ready_o  <= 1'b0;
+    end
+  end
+
+  always @(posedge clk_i) begin
+    if (start) begin
+      rs_o    <= !command_i;
+      rw_o    <= read_i;
+      db_oe_o <= !read_i;
+      db_o    <= {second ? data_i[3:0] : data_i[7:4], data_i[3:0]};
+    end
+    // The last sample of a pulse is the one that stays.
+    if (e_o && !second) busy_o <= db_i[7];
+    if (e_o && rw_o && !poll_i) begin
+      if (!second) data_o[7:4] <= db_i[7:4];
+      data_o[3:0] <= second ? db_i[7:4] : db_i[3:0];
+    end
+  end
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Every bus top passes Verilator, Icarus and Yosys given only the .v files, with any set of
+# engines; and each bad parameter stops elaboration with its message.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+sources=(*/*.v)
+
+# verilate TOP NAME=VALUE...
+verilate() {
+  local top=$1
+  shift
+  verilator --lint-only -Wall --top-module "$top" "${@/#/-G}" "${sources[@]}"
+}
+
+# refuses MESSAGE TOP NAME=VALUE...
+refuses() {
+  local message=$1 output
+  shift
+  if output=$(verilate "$@" 2>&1) || [[ $output != *"$message"* ]]; then
+    echo "$* should fail with $message" >&2
+    return 1
+  fi
+}
+
+for file in bus/*.v; do
+  top=$(basename "$file" .v)
+  verilate "$top"
+  iverilog -g2005 -Wall -s "$top" -o /dev/null "${sources[@]}"
+  yosys -q -e '.*' -p "read_verilog ${sources[*]}; synth_ice40 -top $top; check -assert"
+done
+
+for links in {1..15}; do
+  verilate lcdbus_wb ENABLE_PARALLEL=$((links & 1)) ENABLE_SPI=$((links >> 1 & 1)) \
+    ENABLE_UART=$((links >> 2 & 1)) ENABLE_I2C=$((links >> 3)) \
+    FIFO_DEPTH=$((1 << links % 11)) FIXED_TIMING=$((links % 3 == 0))
+done
+
+refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=999999
+refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=200000001
+refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=48
+refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=2048
+refuses at_least_one_link lcdbus_wb ENABLE_PARALLEL=0 ENABLE_SPI=0 ENABLE_UART=0 ENABLE_I2C=0
