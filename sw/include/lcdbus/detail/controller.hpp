@@ -1,0 +1,348 @@
+// Speaks each controller family's language: turns operations into queue entries with their waits.
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "lcdbus/detail/instructions.hpp"
+#include "lcdbus/detail/mirror.hpp"
+#include "lcdbus/detail/queue.hpp"
+#include "lcdbus/settings.hpp"
+
+namespace lcdbus::detail {
+
+/// Constant settings take no memory, and let the compiler drop the code of other families.
+template <const Settings& kSettings, bool kConstant = kSettings.link != Link::Default>
+struct SettingsStore {
+  static_assert(kSettings.status != Status::BadLink, "this panel has no such link");
+  static_assert(kSettings.status != Status::BadClock, "the clock must be 1 to 200 MHz");
+  static_assert(kSettings.status != Status::BadRate,
+                "the baud rate is not one of the bridge's, or is over 2 % off at this clock");
+  static_assert(kSettings.status != Status::Unsupported, "busy-flag pacing needs a parallel link");
+  static_assert(kSettings.status != Status::OutOfRange,
+                "the panel's size, one of its times or the I2C address is out of range");
+
+  static constexpr const Settings& get() { return kSettings; }
+};
+
+template <const Settings& kSettings>
+struct SettingsStore<kSettings, false> {
+  Settings settings;
+
+  constexpr const Settings& get() const { return settings; }
+};
+
+template <class Bus, const Settings& kSettings>
+class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
+ public:
+  using Store = SettingsStore<kSettings>;
+  using Queue<Bus>::push;
+
+  constexpr Controller(const Bus& bus, const Store& store) : Queue<Bus>(bus), Store(store) {}
+
+  constexpr const Settings& settings() const { return Store::get(); }
+  constexpr Family family() const { return settings().panel.chip.family; }
+  constexpr bool bridged() const { return family() == Family::Bridge; }
+
+  /// Entries in a command with so many parameter bytes on the bridge.
+  constexpr uint32_t cost(uint32_t parameters) const { return bridged() ? 2 + parameters : 1; }
+
+  /// Stops the peripheral and programs it for this panel. If that fails, calls stay refused.
+  void connect() {
+    // A status read takes at least two clocks, so this is a second: longer than any one entry.
+    this->restart(count(settings().clock) / 2, settings().status);
+    if (this->ok()) {
+      this->fail(program());
+    }
+    if (!this->ok()) {
+      this->shut();
+    }
+  }
+
+  /// Brings the controller from power-on, or from any state, to taking instructions.
+  void wake(const Mirror& mirror, bool hard) {
+    if (hard && family() == Family::St7032) {
+      push(entry(LCDBUS__QUEUE__KIND__PINS, kResetPin, timing().ticks[Timing::NextWakeUp]));
+    }
+    brightness_pin(mirror);
+    pause(Timing::PowerOn);
+    if (parallel()) {
+      wake_parallel(mirror);
+    } else if (bridged()) {
+      wake_bridge();
+      contrast(mirror);
+      brightness(mirror);
+    } else {
+      instruction(function(mirror));
+      contrast(mirror, true);
+      pause(Timing::Follower);
+    }
+  }
+
+  /// An entry of this kind, with its data still to be added.
+  uint32_t paced(uint32_t kind, Timing::Wait wait = Timing::Ordinary) const {
+    return entry(kind, settings().pacing == Pacing::BusyFlag ? LCDBUS__QUEUE__POLL_bm : 0,
+                 timing().ticks[wait]);
+  }
+
+  void data(uint8_t byte) { push(paced(LCDBUS__QUEUE__KIND__DATA) | byte); }
+
+  void instruction(unsigned byte) {
+    const bool slow = byte < hd44780::kEntryMode;
+    push(paced(LCDBUS__QUEUE__KIND__COMMAND, slow ? Timing::Clear : Timing::Ordinary) | byte);
+  }
+
+  /// A command of the bridge. Only its last byte is followed by a wait.
+  void command(unsigned code, const uint8_t* parameters = nullptr, size_t size = 0) {
+    const Timing::Wait wait = bridge_wait(code);
+    push(entry(LCDBUS__QUEUE__KIND__DATA, bridge::kPrefix, 1));
+    for (; size != 0; --size) {
+      push(entry(LCDBUS__QUEUE__KIND__DATA, code, 1));
+      code = *parameters++;
+    }
+    push(paced(LCDBUS__QUEUE__KIND__DATA, wait) | code);
+  }
+
+  /// Sends whichever of two equivalents the family knows.
+  void either(unsigned hd44780_code, unsigned bridge_code) {
+    bridged() ? command(bridge_code) : instruction(hd44780_code);
+  }
+
+  /// The bridge has no way to print its prefix. The ROM's cell there is blank.
+  constexpr uint8_t as_text(uint8_t code) const {
+    return bridged() && code == bridge::kPrefix ? kBlank : code;
+  }
+
+  uint8_t address_of(const Mirror& mirror, unsigned cell) const {
+    const bool second = two_lines(mirror) && cell >= kLineCells;
+    return static_cast<uint8_t>(second ? cell - kLineCells + hd44780::kSecondLine : cell);
+  }
+
+  /// The counter moves up to 8 us (tADD) after the busy flag clears, hence the pause.
+  uint8_t read_address() {
+    pause(Timing::NextWakeUp);
+    return this->fetch(entry(LCDBUS__QUEUE__KIND__READ_STATUS, 0, 1)) & 0x7FU;
+  }
+
+  void set_address(uint8_t address) {
+    bridged() ? command(bridge::kSetCursor, &address, 1)
+              : instruction(hd44780::kSetDdram | address);
+  }
+
+  /// Sends the bits of the display control that are in `changed`.
+  void display_control(const Mirror& mirror, unsigned changed) {
+    if (!bridged()) {
+      instruction(hd44780::kDisplayControl | mirror.control);
+      return;
+    }
+    for (unsigned bit = hd44780::kBlink; bit <= hd44780::kDisplayOn; bit <<= 1) {
+      const unsigned on = bit == hd44780::kBlink       ? bridge::kBlinkOn
+                          : bit == hd44780::kUnderline ? bridge::kUnderlineOn
+                                                       : bridge::kDisplayOn;
+      if ((changed & bit) != 0) {
+        command((mirror.control & bit) != 0 ? on : on + 1);
+      }
+    }
+  }
+
+  void entry_mode(unsigned bits) {
+    if (!bridged()) {
+      instruction(hd44780::kEntryMode | bits);
+    }
+  }
+
+  /// Loads a slot from the mirror, in the direction that the address counter now moves.
+  void load_glyph(const Mirror& mirror, unsigned slot) {
+    const uint8_t* rows = &mirror.glyphs[slot * kGlyphRows];
+    if (bridged()) {
+      uint8_t parameters[1 + kGlyphRows];
+      parameters[0] = static_cast<uint8_t>(slot);
+      for (unsigned row = 0; row < kGlyphRows; ++row) {
+        parameters[1 + row] = rows[row];
+      }
+      command(bridge::kLoadGlyph, parameters, sizeof parameters);
+      return;
+    }
+    const unsigned first = (mirror.entry & hd44780::kIncrement) != 0 ? 0 : kGlyphRows - 1;
+    instruction(hd44780::kSetCgram | slot * kGlyphRows | first);
+    for (unsigned row = 0; row < kGlyphRows; ++row) {
+      data(rows[row ^ first]);
+    }
+  }
+
+  void load_icon(const Mirror& mirror, unsigned address) {
+    instruction(function(mirror) | st7032::kTableOne);
+    instruction(st7032::kSetIcon | address);
+    data(mirror.icons[address]);
+    instruction(function(mirror));
+  }
+
+  /// On the ST7032 this also sets the icon switch, and leaves instruction table 0 selected.
+  void contrast(const Mirror& mirror, bool with_supply = false) {
+    if (bridged()) {
+      command(bridge::kContrast, &mirror.contrast, 1);
+      return;
+    }
+    instruction(function(mirror) | st7032::kTableOne);
+    if (with_supply) {
+      instruction(st7032::kOscillator);
+    }
+    instruction(st7032::kContrastLow | (mirror.contrast & 0x0FU));
+    instruction(st7032::kPower | (mirror.icons_on ? st7032::kIconsOn : 0U) | mirror.contrast >> 4U);
+    if (with_supply) {
+      instruction(st7032::kFollower);
+    }
+    instruction(function(mirror));
+  }
+
+  void brightness(const Mirror& mirror) {
+    bridged() ? command(bridge::kBrightness, &mirror.brightness, 1) : brightness_pin(mirror);
+  }
+
+  constexpr bool two_lines(const Mirror& mirror) const {
+    return settings().panel.lines >= Lines::Two && !(family() == Family::St7032 && mirror.tall);
+  }
+
+  unsigned function(const Mirror& mirror) const {
+    return hd44780::kFunctionSet | (settings().link != Link::Parallel4 ? hd44780::kEightBits : 0U) |
+           (two_lines(mirror) ? hd44780::kTwoLines : 0U) | (mirror.tall ? hd44780::kTallFont : 0U);
+  }
+
+  /// Changes the bridge's rate, and the peripheral's once the bridge has stored it.
+  void change_baud(Baud baud) {
+    Timing next{};
+    this->fail(time_waits(settings(), baud, next));
+    const bool follows = settings().link == Link::Uart;
+    if (follows && (this->read(LCDBUS__CAPS_offset) & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
+      this->fail(Status::Unsupported);
+    }
+    const uint8_t code = rate_code(baud);
+    this->fail(code == 0 ? Status::BadRate : Status::Ok);
+    command(bridge::kSetBaud, &code, 1);
+    this->wait_idle();
+    if (this->ok() && follows) {
+      changed_timing_ = next;
+      this->write(LCDBUS__SERIAL_offset, next.step);
+    }
+  }
+
+  void change_address(uint8_t address) {
+    const auto on_the_wire = static_cast<uint8_t>(address << 1U);
+    command(bridge::kSetAddress, &on_the_wire, 1);
+    this->wait_idle();
+    if (this->ok()) {
+      address_change_ = address ^ settings().address;
+      write_config();
+    }
+  }
+
+ private:
+  static constexpr uint32_t kBacklightPin = 1;
+  static constexpr uint32_t kResetPin = 2;
+
+  constexpr bool parallel() const { return family() == Family::Hd44780; }
+
+  constexpr uint32_t link_code() const {
+    static_assert(count(Link::I2c) - count(Link::Parallel8) == LCDBUS__CONFIG__LINK__I2C);
+    return count(settings().link) - count(Link::Parallel8);
+  }
+
+  const Timing& timing() const {
+    return settings().link == Link::Uart && changed_timing_.step != 0 ? changed_timing_
+                                                                      : settings().timing;
+  }
+
+  static constexpr Timing::Wait bridge_wait(unsigned code) {
+    if ((code >= bridge::kHome && code <= bridge::kUnderlineOff) || code == bridge::kClear) {
+      return Timing::Clear;
+    }
+    if (code >= bridge::kSetBaud) {
+      return code <= bridge::kSetAddress ? Timing::Store
+             : code == bridge::kShowBaud ? Timing::BaudInformation
+                                         : Timing::Information;
+    }
+    return code == bridge::kContrast    ? Timing::Contrast
+           : code == bridge::kLoadGlyph ? Timing::Glyph
+                                        : Timing::Ordinary;
+  }
+
+  Status program() {
+    const uint32_t caps = this->read(LCDBUS__CAPS_offset);
+    if ((caps >> excess(link_code(), 1) & 1) == 0) {
+      return Status::BadLink;
+    }
+    write_config();
+    if ((caps & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
+      return fixed_timing_serves() ? Status::Ok : Status::BadClock;
+    }
+    this->write(LCDBUS__TICK_offset, settings().tick);
+    this->write(parallel() ? LCDBUS__PARALLEL_offset : LCDBUS__SERIAL_offset,
+                parallel() ? settings().parallel : timing().step);
+    return Status::Ok;
+  }
+
+  void write_config() {
+    const uint32_t address = bridged() ? settings().address ^ address_change_ : 0U;
+    this->write(LCDBUS__CONFIG_offset, link_code() | address << LCDBUS__CONFIG__I2C_ADDRESS_bp);
+  }
+
+  /// Whether constant timing registers are slow enough, and on the UART exact.
+  bool fixed_timing_serves() {
+    if (this->read(LCDBUS__TICK_offset) < settings().tick) {
+      return false;
+    }
+    if (!parallel()) {
+      const uint32_t step = this->read(LCDBUS__SERIAL_offset);
+      return settings().link == Link::Uart ? step == timing().step : step >= timing().step;
+    }
+    const uint32_t built = this->read(LCDBUS__PARALLEL_offset);
+    const uint32_t setup = built & kLongestField;
+    const uint32_t pulse = built >> LCDBUS__PARALLEL__PULSE_bp & kLongestField;
+    const uint32_t recover = built >> LCDBUS__PARALLEL__RECOVER_bp;
+    const EdgeFields& least = settings().least;
+    return setup >= least.setup && pulse >= least.pulse &&
+           setup + pulse + recover + 2 * kLeastClocks >= least.cycle;
+  }
+
+  void pause(Timing::Wait wait) {
+    for (uint32_t left = timing().ticks[wait]; left != 0;) {
+      const uint32_t part = smaller(left, kLongestWait);
+      push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, part));
+      left -= part;
+    }
+  }
+
+  void brightness_pin(const Mirror& mirror) {
+    push(entry(LCDBUS__QUEUE__KIND__PINS, mirror.brightness > 1 ? kBacklightPin : 0, 1));
+  }
+
+  /// Three wake-ups reach 8-bit mode from either nibble phase. They carry the line mode, so that
+  /// on 8 wires a healthy display never loses a row.
+  void wake_parallel(const Mirror& mirror) {
+    const unsigned wanted = function(mirror);
+    const unsigned pulses = settings().link == Link::Parallel4 ? 4 : 3;
+    for (unsigned pulse = 0; pulse < pulses; ++pulse) {
+      push(
+          entry(LCDBUS__QUEUE__KIND__NIBBLE, pulse < 3 ? wanted | hd44780::kEightBits : wanted, 1));
+      pause(pulse == 0 ? Timing::FirstWakeUp : Timing::NextWakeUp);
+    }
+    instruction(wanted);
+  }
+
+  /// Ends a command that a reset or a lost byte left open; the longest needs nine more bytes.
+  /// The first is odd and large, so it is no valid parameter and cannot store an address or a
+  /// rate; as text it is a blank. The rest are pairs, which an idle parser takes as cursor moves.
+  void wake_bridge() {
+    constexpr uint8_t kOddBlank = 0x81;
+    push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Store) | kOddBlank);
+    for (unsigned pair = 0; pair < 4; ++pair) {
+      push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Glyph) | bridge::kPrefix);
+      push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Glyph) | bridge::kCursorLeft);
+    }
+  }
+
+  Timing changed_timing_{};  // in force once its step is not 0
+  uint8_t address_change_ = 0;
+};
+
+}  // namespace lcdbus::detail

@@ -1,0 +1,87 @@
+// What the driver knows of each panel. To describe another, copy the nearest one and change it.
+#pragma once
+
+#include <stdint.h>
+
+#include "lcdbus/units.hpp"
+
+namespace lcdbus {
+
+enum class Family : uint8_t { Hd44780, St7032, Bridge };
+enum class Link : uint8_t { Default, Parallel8, Parallel4, Spi, Uart, I2c };
+enum class Rom : uint8_t { A00, St7032 };
+
+/// How rows map to the controller's lines. Rows 2 and 3 continue the lines of rows 0 and 1.
+enum class Lines : uint8_t {
+  One,
+  Tall,  // one line in the 5x10 font
+  Two,
+  Split,  // one row, whose right half is the second line
+};
+
+struct Waits {
+  Nanoseconds ordinary;
+  Nanoseconds clear;  // also Home
+};
+
+/// Parallel bus minimums. Data setup is shorter than the pulse on every chip.
+struct Edges {
+  Nanoseconds cycle;
+  Nanoseconds write_pulse;
+  Nanoseconds read_pulse;
+  Nanoseconds setup8;
+  Nanoseconds setup4;
+};
+
+struct Chip {
+  Family family;
+  Rom rom;
+  Waits typical;  // the sheet's figures
+  Waits safe;     // at the slowest oscillator
+  Nanoseconds power_on;
+  Nanoseconds first_poll;  // the busy flag means nothing before this
+  Edges edges;
+};
+
+struct Panel {
+  Chip chip;
+  uint8_t columns;
+  uint8_t rows;
+  Lines lines;
+  bool backlight;
+};
+
+// clang-format off
+//                                family           ROM          typical              safe                 power-on first poll
+//                                tC        tPW write tPW read  tAS 8-bit tAS 4-bit
+inline constexpr Chip kSplc780d  {Family::Hd44780, Rom::A00,    {38_us,    1520_us}, {100_us,   4100_us}, 15_ms,   0_us,
+                                 {500_ns,   230_ns,   230_ns,   40_ns,    40_ns}};
+inline constexpr Chip kSt7066u   {Family::Hd44780, Rom::A00,    {37_us,    1520_us}, {53_us,    2160_us}, 40_ms,   80_us,
+                                 {1200_ns,  460_ns,   480_ns,   0_ns,     0_ns}};
+inline constexpr Chip kNt7605    {Family::Hd44780, Rom::A00,    {40_us,    1640_us}, {57_us,    2330_us}, 15_ms,   0_us,
+                                 {500_ns,   300_ns,   300_ns,   60_ns,    100_ns}};
+inline constexpr Chip kHd44780u  {Family::Hd44780, Rom::A00,    {37_us,    1520_us}, {53_us,    2160_us}, 15_ms,   0_us,
+                                 {500_ns,   230_ns,   230_ns,   40_ns,    40_ns}};
+inline constexpr Chip kSt7032    {Family::St7032,  Rom::St7032, {26300_ns, 1080_us}, {28600_ns, 1172_us}, 40_ms,   0_us, {}};
+inline constexpr Chip kPicBridge {Family::Bridge,  Rom::A00,    {100_us,   1500_us}, {150_us,   2250_us}, 100_ms,  0_us, {}};
+
+//                                    chip        columns rows lines         backlight
+inline constexpr Panel kNhd0216bz    {kSplc780d,  16,     2,   Lines::Two,   true};
+inline constexpr Panel kNhd0108cz    {kSt7066u,   8,      1,   Lines::One,   true};
+inline constexpr Panel kNhdC0216az   {kNt7605,    16,     2,   Lines::Two,   false};
+inline constexpr Panel kNhdC0216cz   {kSt7032,    16,     2,   Lines::Two,   true};
+inline constexpr Panel kNhd0216s3z   {kPicBridge, 16,     2,   Lines::Two,   true};
+inline constexpr Panel kGeneric8x2   {kHd44780u,  8,      2,   Lines::Two,   true};
+inline constexpr Panel kGeneric16x1  {kHd44780u,  16,     1,   Lines::Split, true};
+inline constexpr Panel kGeneric16x2  {kHd44780u,  16,     2,   Lines::Two,   true};
+inline constexpr Panel kGeneric16x4  {kHd44780u,  16,     4,   Lines::Two,   true};
+inline constexpr Panel kGeneric20x2  {kHd44780u,  20,     2,   Lines::Two,   true};
+inline constexpr Panel kGeneric20x4  {kHd44780u,  20,     4,   Lines::Two,   true};
+inline constexpr Panel kGeneric40x2  {kHd44780u,  40,     2,   Lines::Two,   true};
+// clang-format on
+
+/// The bridge's rates, in the order of its "change baud rate" parameter, which counts from 1.
+inline constexpr Baud kBridgeRates[] = {300_baud,   1200_baud,  2400_baud,  9600_baud,
+                                        14400_baud, 19200_baud, 57600_baud, 115200_baud};
+
+}  // namespace lcdbus
