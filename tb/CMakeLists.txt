@@ -1,2 +1,10 @@
+include(${PROJECT_SOURCE_DIR}/cmake/Verilate.cmake)
+
 add_subdirectory(report)
+add_subdirectory(harness)
+add_subdirectory(cores)
 add_subdirectory(cli)
+
+if(LCDBUS_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,89 @@
+#include "cli/sim.hpp"
+
+#include <fmt/format.h>
+
+#include <iostream>
+#include <stdexcept>
+
+#include "cli/choices.hpp"
+#include "cli/output.hpp"
+#include "cores/cores.hpp"
+#include "harness/driver.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+const Core& choose_core(std::string_view word) {
+  std::vector<std::string_view> names;
+  for (const Core& core : cores()) {
+    names.push_back(core.name);
+  }
+  return cores()[choose("core", word, names)];
+}
+
+/// Refuses, before any file is touched, what the driver's begin() would.
+void require_possible(const Core& core, const RigOptions& options, const Settings& settings) {
+  if (settings.status == Status::Unsupported) {
+    throw std::invalid_argument(
+        fmt::format("busy-flag pacing needs a parallel link; on {} choose safe or typical",
+                    name(options.link)));
+  }
+  if (settings.status != Status::Ok) {
+    throw std::invalid_argument(
+        fmt::format("at {}, {}", format_clock(options.clock), describe(settings.status)));
+  }
+  if (core.parallel_only && !is_parallel(options.link)) {
+    throw std::invalid_argument(fmt::format("core {} has only the parallel links", core.name));
+  }
+  if (core.fixed_clock && options.clock != *core.fixed_clock) {
+    throw std::invalid_argument(fmt::format("core {} has fixed timing; pass --clock {}", core.name,
+                                            format_clock(*core.fixed_clock)));
+  }
+}
+
+void require_ok(Status status) {
+  if (status != Status::Ok) {
+    throw std::runtime_error(describe(status));
+  }
+}
+
+}  // namespace
+
+int run_sim(const SimArguments& arguments) {
+  RigOptions options;
+  options.panel = &choose_panel(arguments.panel);
+  options.link = choose_link(*options.panel, arguments.link);
+  options.clock = parse_clock(arguments.clock);
+  options.model.corner = choose_corner(arguments.corner);
+  options.vcd = arguments.vcd;
+  options.trace = arguments.trace;
+  const auto pacing = static_cast<Pacing>(choose("pacing", arguments.pacing, pacing_names()));
+  const Core& core = choose_core(arguments.core);
+  const Settings settings = driver_settings(options, pacing);
+  require_possible(core, options, settings);
+  if (!arguments.text) {
+    throw std::invalid_argument("give the text to show with --text");
+  }
+  std::string text = *arguments.text;
+  for (std::size_t at = text.find("\\n"); at != std::string::npos; at = text.find("\\n", at)) {
+    text.replace(at, 2, "\n");
+  }
+
+  const std::unique_ptr<Rig> rig = core.make(options);
+  Driver lcd({rig.get()}, settings);
+  require_ok(lcd.begin());
+  const Status printed = lcd.print(text.data(), text.size());
+  require_ok(lcd.wait_idle());
+  rig->finish();
+
+  Report report = make_report(rig->display());
+  report.conditions = fmt::format("{}, {} pacing, {} corner", format_clock(options.clock),
+                                  arguments.pacing, name(options.model.corner));
+  report.backlight = rig->board().host().backlight;
+  if (printed != Status::Ok) {
+    report.notes.emplace_back(describe(printed));
+  }
+  return deliver(report, arguments.json, arguments.png, std::cout);
+}
+
+}  // namespace lcdbus::tb

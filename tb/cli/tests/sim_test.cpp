@@ -1,0 +1,58 @@
+// `lcdbus sim`, run as a user runs it.
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include "cli/tests/run_lcdbus.hpp"
+
+namespace lcdbus::tb::test {
+namespace {
+
+Outcome sim(const std::string& arguments) { return run_lcdbus("sim --clock 2MHz " + arguments); }
+
+void expect_trouble(const std::string& arguments, const std::string& words) {
+  const Outcome outcome = run_lcdbus("sim " + arguments);
+  EXPECT_EQ(outcome.status, 2) << arguments;
+  EXPECT_THAT(outcome.err, testing::HasSubstr(words)) << arguments;
+  EXPECT_EQ(outcome.out, "") << arguments;
+}
+
+TEST(Sim, ShowsTheScreenInAFrameWithTheMargins) {
+  const Outcome outcome = sim(R"(--panel nhd-0216bz --text 'Hello\nWorld')");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.out, testing::HasSubstr("│Hello           │\n│World           │"));
+  EXPECT_THAT(outcome.out, testing::HasSubstr("e-pulse"));
+}
+
+TEST(Sim, TypicalPacingOnASlowPartExitsWithOne) {
+  const Outcome outcome = sim("--panel nhd-0216bz --pacing typical --corner slow --text Hi --json");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out, testing::ContainsRegex(R"("rule": ?"busy")"));
+}
+
+TEST(Sim, WritesEachFileThatIsAskedFor) {
+  const ScratchFile vcd("pins.vcd");
+  const ScratchFile trace("design.fst");
+  const ScratchFile png("glass.png");
+  const Outcome outcome = sim("--panel nhd-0108cz --text Hi --vcd '" + vcd.path() + "' --trace '" +
+                              trace.path() + "' --png '" + png.path() + "'");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(vcd.contents(), testing::HasSubstr("$scope module panel"));
+  EXPECT_GT(trace.contents().size(), 1000U);
+  EXPECT_THAT(png.contents(), testing::StartsWith("\x89PNG"));
+}
+
+TEST(Sim, BadChoicesExitWithTwoAndListTheValidOnes) {
+  expect_trouble("--panel nhd --text A", "nhd-0216s3z");
+  expect_trouble("--panel nhd-0216bz --link spi --text A", "parallel4");
+  expect_trouble("--panel nhd-0216bz --clock 0.5MHz --text A", "1MHz to 200MHz");
+  expect_trouble("--panel nhd-0216bz --pacing quick --text A", "busy-flag");
+  expect_trouble("--panel nhd-0216bz --core pci --text A", "wb-pipelined");
+  expect_trouble("--panel nhd-c0216cz --pacing busy-flag --text A", "safe or typical");
+  expect_trouble("--panel nhd-c0216cz --core wb-minimal --text A", "only the parallel");
+  expect_trouble("--panel nhd-0216bz --core wb-fixed --text A", "--clock 1.8432MHz");
+  expect_trouble("--panel nhd-0216bz", "--text");
+  expect_trouble("--panel nhd-0216bz --text A --trace /nonexistent/a.fst", "/nonexistent/a.fst");
+}
+
+}  // namespace
+}  // namespace lcdbus::tb::test

@@ -1,0 +1,27 @@
+// The builds of the peripheral that the testbench can simulate.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "harness/rig.hpp"
+
+namespace lcdbus::tb {
+
+struct Core {
+  std::string_view name;  ///< as given to `--core`
+  unsigned depth;         ///< FIFO_DEPTH
+  bool parallel_only;
+  std::optional<Hertz> fixed_clock;  ///< CLK_HZ, if it has FIXED_TIMING
+  std::unique_ptr<Rig> (*make)(const RigOptions&);
+};
+
+/// The first is the default.
+[[nodiscard]] const std::vector<Core>& cores();
+
+/// Throws std::out_of_range if there is none of that name.
+[[nodiscard]] const Core& core_named(std::string_view name);
+
+}  // namespace lcdbus::tb
