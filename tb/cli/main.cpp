@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "cli/check.hpp"
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
 #include "cli/panels.hpp"
@@ -26,27 +27,71 @@ CLI::Option* add_optional(CLI::App& command, const std::string& name,
       name, [&value](const std::string& word) { value = word; }, help);
 }
 
-CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
-  CLI::App& sim = *app.add_subcommand("sim", "Show text through the driver, the RTL and the model");
-  sim.option_defaults()->always_capture_default();
-  sim.add_option("--panel", arguments.panel, "The module; `lcdbus panels` lists them")
+/// An option that may be repeated, with one word or a comma-separated list each time.
+CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<std::string>& values,
+                      const std::string& help) {
+  return command.add_option(name, values, help)
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->default_str("");
+}
+
+template <class Arguments>
+void add_panel_options(CLI::App& command, Arguments& arguments, const std::string& link_help) {
+  command.option_defaults()->always_capture_default();
+  command.add_option("--panel", arguments.panel, "The module; `lcdbus panels` lists them")
       ->type_name("PANEL")
       ->required();
-  sim.add_option("--link", arguments.link, "How it is wired; by default the panel's first link")
-      ->type_name("LINK");
+  command.add_option("--link", arguments.link, link_help)->type_name("LINK");
+  command.add_option("--corner", arguments.corner, "The controller's speed: fast, typical or slow")
+      ->type_name("NAME");
+}
+
+template <class Arguments>
+void add_output_options(CLI::App& command, Arguments& arguments) {
+  add_optional(command, "--png", arguments.png, "Write a picture of the module")->type_name("FILE");
+  command.add_flag("--json", arguments.json, "Print one JSON object in place of the report");
+}
+
+CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
+  CLI::App& sim = *app.add_subcommand("sim", "Show text through the driver, the RTL and the model");
+  add_panel_options(sim, arguments, "How it is wired; by default the panel's first link");
   sim.add_option("--clock", arguments.clock, "The peripheral's clock, 1MHz to 200MHz")
       ->type_name("RATE");
   sim.add_option("--pacing", arguments.pacing, "How the driver waits: safe, typical or busy-flag")
-      ->type_name("NAME");
-  sim.add_option("--corner", arguments.corner, "The controller's speed: fast, typical or slow")
       ->type_name("NAME");
   sim.add_option("--core", arguments.core, "The RTL top")->type_name("NAME");
   add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
   add_optional(sim, "--vcd", arguments.vcd, "Write the panel's pins as VCD")->type_name("FILE");
   add_optional(sim, "--trace", arguments.trace, "Write the whole design as FST")->type_name("FILE");
-  add_optional(sim, "--png", arguments.png, "Write a picture of the module")->type_name("FILE");
-  sim.add_flag("--json", arguments.json, "Print one JSON object in place of the report");
+  add_output_options(sim, arguments);
   return &sim;
+}
+
+CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
+  CLI::App& check = *app.add_subcommand("check", "Show what a waveform puts on the glass, and why");
+  check.add_option("file", arguments.file, "A VCD, FST, sigrok .sr or analyser CSV file")
+      ->type_name("FILE")
+      ->required();
+  add_panel_options(check, arguments, "How it is wired; by default the pins decide");
+  add_list(check, "--map", arguments.map, "Name pins: e=NAME,db4=BUS[0],rw=low,rs=!INVERTED")
+      ->type_name("PIN=SIGNAL");
+  add_optional(check, "--power-on", arguments.power_on,
+               "When the supply came up, like 0ns; without it no power-on rule applies")
+      ->type_name("TIME");
+  add_list(check, "--waive", arguments.waive, "Do not report this rule")->type_name("RULE");
+  check.add_flag("--ignore-timing", arguments.ignore_timing, "Show what the host meant to send");
+  check.add_flag("--initialised", arguments.initialised,
+                 "The capture starts after the initialisation");
+  add_optional(check, "--resolution", arguments.resolution, "The sample period, if not the file's")
+      ->type_name("TIME");
+  check.add_option("--baud", arguments.baud, "The rate that the serial module has stored")
+      ->type_name("RATE");
+  check.add_option("--address", arguments.address, "The 7-bit I2C address that it has stored")
+      ->type_name("NUMBER");
+  check.add_flag("--log", arguments.log, "List every transaction; with --json, on standard error");
+  add_output_options(check, arguments);
+  return &check;
 }
 
 CLI::App* add_panels(CLI::App& app, PanelsArguments& arguments) {
@@ -96,8 +141,10 @@ int run_command(int argc, char** argv) {
   app.footer("Exit status: 0 no error finding, 1 error findings, 2 bad usage or a file error.");
   app.require_subcommand(0, 1);
   SimArguments sim_arguments;
+  CheckArguments check_arguments;
   PanelsArguments panels_arguments;
   const CLI::App* sim = add_sim(app, sim_arguments);
+  const CLI::App* check = add_check(app, check_arguments);
   const CLI::App* panels = add_panels(app, panels_arguments);
 
   if (argc > 1 && argv[1][0] != '-') {
@@ -115,6 +162,9 @@ int run_command(int argc, char** argv) {
 
   if (sim->parsed()) {
     return run_sim(sim_arguments);
+  }
+  if (check->parsed()) {
+    return run_check(check_arguments);
   }
   if (panels->parsed()) {
     return run_panels(panels_arguments);

@@ -1,6 +1,4 @@
 # What joins the driver and the model to a simulated peripheral, whichever that is.
-find_package(fmt REQUIRED)
-
-add_library(lcdbus_harness STATIC board.cpp clock.cpp driver.cpp)
+add_library(lcdbus_harness STATIC board.cpp clock.cpp driver.cpp quantity.cpp)
 target_link_libraries(lcdbus_harness PUBLIC lcdbus::driver lcdbus::model lcdbus_report fmt::fmt)
 lcdbus_warnings(lcdbus_harness)

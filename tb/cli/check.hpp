@@ -1,0 +1,32 @@
+// `lcdbus check`: anyone's waveform goes into the golden model.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace lcdbus::tb {
+
+/// The arguments as the user typed them.
+struct CheckArguments {
+  std::string file;
+  std::string panel;
+  std::string link;  ///< empty to let the pins decide
+  std::string corner = "typical";
+  std::vector<std::string> map;
+  std::vector<std::string> waive;
+  std::optional<std::string> power_on;
+  std::optional<std::string> resolution;
+  std::optional<std::string> png;
+  std::string baud = "9600";
+  std::string address = "0x28";
+  bool ignore_timing = false;
+  bool initialised = false;
+  bool log = false;
+  bool json = false;
+};
+
+/// Gives the exit status. Throws for a bad argument or a file that cannot be read.
+[[nodiscard]] int run_check(const CheckArguments& arguments);
+
+}  // namespace lcdbus::tb
