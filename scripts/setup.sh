@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs what is missing for `make run` (the run set) or `make test` (the test set).
 #
-# Usage: scripts/setup.sh run|test
+# Usage: scripts/setup.sh run|test|bench|fuzz
 # With AUTO_INSTALL=0 it only lists what is missing. So it does where it cannot install, and it
 # still succeeds, because the tools may have come from somewhere else; CMake has the last word.
 set -euo pipefail
@@ -76,8 +76,11 @@ case "$*" in
     install_packages scripts/packages-run.txt scripts/packages-test.txt
     install_python_tools
     ;;
+  bench | fuzz)
+    install_packages scripts/packages-run.txt "scripts/packages-$1.txt"
+    ;;
   *)
-    echo "usage: scripts/setup.sh run|test" >&2
+    echo "usage: scripts/setup.sh run|test|bench|fuzz" >&2
     exit 2
     ;;
 esac

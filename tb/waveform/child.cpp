@@ -82,7 +82,7 @@ std::string Child::limit_met() {
   id_ = -1;
   const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
   if (signal == SIGXCPU) {
-    return "it takes longer to unpack than its size can explain";
+    return "it is damaged: it takes longer to unpack than its size can explain";
   }
   return signal == SIGXFSZ ? kPastUnpacked : "";
 }

@@ -149,7 +149,8 @@ class Csv final : public Waveform {
       exponent_ = unit_exponent(*unit).value_or(exponent);
       step_ = per_second / clock_->hertz();
       const std::optional<Decimal> first = parse_decimal(table_.fields().front());
-      axis_ = exponent_ == exponent && scaled(*first, 0) == step_ ? Axis::SigrokSteps : axis_;
+      axis_ =
+          exponent_ == exponent && first && scaled(*first, 0) == step_ ? Axis::SigrokSteps : axis_;
     } else if (unit->empty()) {
       warnings_.emplace_back("the time column states no unit; it is taken as seconds");
     }

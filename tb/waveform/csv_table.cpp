@@ -16,9 +16,37 @@ std::string_view without_padding(std::string_view line) {
   return line.substr(std::min(line.find_first_not_of("\t\" "), line.size()));
 }
 
+/// Whether the text is at least `count` separators, each with a 0 or a 1 after it.
+bool is_levels(std::string_view text, std::size_t count) {
+  std::size_t levels = 0;
+  bool separated = false;
+  for (const char c : text) {
+    if (c == ',' || c == ';' || c == '\t') {
+      separated = true;
+    } else if ((c == '0' || c == '1') && separated) {
+      separated = false;
+      ++levels;
+    } else if (!is_space(c) && c != '"') {
+      return false;
+    }
+  }
+  return levels >= count;
+}
+
+std::string_view after_first_field(std::string_view line) {
+  return line.substr(std::min(line.find_first_of(",;\t"), line.size()));
+}
+
+/// A row whose time is missing, or is a spreadsheet's "#REF!" or "###", is not a comment.
 bool holds_no_row(std::string_view line) {
   line = without_padding(line);
-  return line.empty() || line.front() == ';' || line.front() == '#' || starts_with(line, "//");
+  if (starts_with(line, ";")) {
+    return !is_levels(line, 2) || line.find(',') != line.npos;
+  }
+  if (starts_with(line, "#")) {
+    return line.find_first_of("#DNRV", 1) != 1 || !is_levels(after_first_field(line), 1);
+  }
+  return line.empty() || starts_with(line, "//");
 }
 
 /// Beside any other separator, a comma is a decimal mark.
@@ -86,6 +114,10 @@ bool CsvTable::is_first_row(std::string_view line) {
   if (first.size() > 19 && first[4] == '-' && first[10] == 'T' && is_digit(first[0]) &&
       fields_.size() > 1) {
     file_.fail("the times are dates; export the capture without ISO 8601 timestamps");
+  }
+  // No header names three channels 0 or 1, so this is a row, whatever its time looks like.
+  if (is_levels(after_first_field(line), 3)) {
+    return true;
   }
   // Channels may be named by numbers, and a title may start with one.
   const auto& channels = preamble_.channels;

@@ -88,7 +88,9 @@ void send_body(std::FILE* stream, void* reader, const std::vector<fstHandle>& ha
 }
 
 /// Walks the chain of blocks: a type byte, a length, and mostly an unpacked length.
-void check_blocks(const std::filesystem::path& path, std::uint64_t size) {
+/// Gives the number of bytes that opening the file unpacks.
+std::uint64_t check_blocks(const std::filesystem::path& path, std::uint64_t size) {
+  std::uint64_t total = 0;
   const File file = open_file(path);
   for (std::uint64_t at = 0; at < size;) {
     std::array<unsigned char, 17> start{};
@@ -113,15 +115,17 @@ void check_blocks(const std::filesystem::path& path, std::uint64_t size) {
     if (packed && unpacked > kMaxUnpacked) {
       fail(path, place, kPastUnpacked);
     }
+    // Deflate shrinks by 1032 to 1 at best, so a larger claim is false.
+    total += packed ? std::min(unpacked, length * 1032) : 0;
     at += length + 1;
   }
+  return total;
 }
 
 class Fst final : public Waveform {
  public:
   explicit Fst(const std::filesystem::path& path)
-      : path_(path), size_(std::filesystem::file_size(path)) {
-    check_blocks(path_, size_);
+      : path_(path), size_(std::filesystem::file_size(path)), unpacked_(check_blocks(path, size_)) {
     Child child = start(send_header);
     Declarations declarations(signals_);
     while (receive(child)) {
@@ -173,7 +177,9 @@ class Fst final : public Waveform {
   static constexpr std::size_t kNoNet = ~std::size_t{0};
 
   [[nodiscard]] Child start(const std::function<void(std::FILE*, void*)>& work) const {
-    return {5 + size_ / 10'000, [&](std::FILE* stream) {
+    // fstapi loops for ever on some damage. These times are many times what a sound file needs.
+    const std::uint64_t seconds = 1 + unpacked_ / 5'000'000 + (in_body_ ? size_ / 2000 : 0);
+    return {seconds, [&](std::FILE* stream) {
               if (void* const reader = fstReaderOpen(path_.c_str())) {
                 work(stream, reader);
                 fstReaderClose(reader);
@@ -238,6 +244,7 @@ class Fst final : public Waveform {
 
   std::filesystem::path path_;
   std::uint64_t size_;
+  std::uint64_t unpacked_;
   std::vector<std::size_t> nets_;   ///< by handle
   std::vector<fstHandle> handles_;  ///< by net
   std::vector<int> widths_;         ///< by net

@@ -75,6 +75,10 @@ bool TextFile::next_block() {
   block_.swap(rest_);
   rest_.assign(block_, length);
   block_.resize(length);
+  // A no-break space, from a paste or a spreadsheet, is a space.
+  for (std::size_t at = 0; (at = block_.find("\xC2\xA0", at)) != block_.npos;) {
+    block_.replace(at, 2, "  ");
+  }
   at_ = block_.data();
   end_ = at_ + length;
   return length != 0;

@@ -21,6 +21,10 @@ Wide divide_rounded(Wide dividend, Wide divisor) {
 }
 
 bool take_sign(std::string_view& text) {
+  if (starts_with(text, "\xE2\x88\x92")) {  // Unicode's minus
+    text.remove_prefix(3);
+    return true;
+  }
   const bool negative = starts_with(text, "-");
   text.remove_prefix(negative || starts_with(text, "+") ? 1 : 0);
   return negative;

@@ -155,7 +155,7 @@ class Vcd final : public Waveform {
       }
       codes_.add(code, net);
     }
-    if (net == VcdCodes::kNotDigital) {
+    if (net == VcdCodes::kNotDigital || width == 0) {
       declarations.skip();
     } else {
       widths_[net] = std::max(widths_[net], width);
