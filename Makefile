@@ -8,7 +8,7 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint registers fuzz help
+.PHONY: run test build lint registers size fuzz help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -37,6 +37,10 @@ registers: ## Regenerate the header, manual and packaging files from the registe
 fuzz: ## Fuzz the waveform readers for a minute, under ASan and UBSan
 	@scripts/setup.sh fuzz
 	scripts/fuzz.sh
+
+size: ## Measure the driver's code for rv32i
+	@scripts/setup.sh test
+	@scripts/size.sh
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

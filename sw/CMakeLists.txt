@@ -1,9 +1,15 @@
 # The driver. It needs <stdint.h> and <stddef.h> and nothing else.
-add_library(lcdbus_driver INTERFACE)
+# The C++ API is all in headers; the library holds the C API.
+add_library(lcdbus_driver STATIC src/lcdbus.cpp)
 add_library(lcdbus::driver ALIAS lcdbus_driver)
-target_include_directories(lcdbus_driver INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-                                                   $<INSTALL_INTERFACE:include>)
-target_compile_features(lcdbus_driver INTERFACE cxx_std_17)
+target_include_directories(lcdbus_driver PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                                                $<INSTALL_INTERFACE:include>)
+target_compile_features(lcdbus_driver PUBLIC cxx_std_17)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(lcdbus_driver PRIVATE -ffreestanding -fno-exceptions -fno-rtti
+                                               -ffunction-sections -fdata-sections)
+endif()
+lcdbus_warnings(lcdbus_driver)
 set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver)
 
 if(LCDBUS_BUILD_TESTS)

@@ -13,6 +13,7 @@
 #include "lcdbus/bus.hpp"
 #include "lcdbus/detail/controller.hpp"
 #include "lcdbus/detail/mirror.hpp"
+#include "lcdbus/number.hpp"
 #include "lcdbus/settings.hpp"
 #include "lcdbus/status.hpp"
 
@@ -29,7 +30,7 @@ struct Position {
 enum class Information : uint8_t { Version, Baud, Address };
 
 template <class Bus, const Settings& kSettings = kRunTime>
-class Lcd {
+class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
  public:
   /// With constant settings.
   template <bool kConstant = kSettings.link != Link::Default>
@@ -42,49 +43,55 @@ class Lcd {
   /// Starts the panel from any state: blank, on, lit, with no cursor.
   Status begin();
 
-  // Text. Bytes are codes of the panel's ROM; Utf8 in utf8.hpp takes Unicode.
+  // Text. Bytes are codes of the panel's ROM; print_utf8() in utf8.hpp takes Unicode.
 
   /// Newline starts the next row and carriage return the same one. Every other byte is a cell.
-  Status print(const char* text) { return put_text(text, SIZE_MAX, true).status; }
-  Status print(const char* text, size_t size) { return put_text(text, size, false).status; }
+  Status print(const char* text) { return put_text(text, nullptr).status; }
+  Status print(const char* text, size_t size) { return put_text(text, text + size).status; }
+  /// A character, or a number with an optional Format.
+  using detail::NumberPrinter<Lcd>::print;
   /// Every byte is a cell.
-  Status write(const uint8_t* codes, size_t size);
+  Status write(const uint8_t* codes, size_t size) { return put_codes(codes, size).status; }
   Status write(uint8_t code) { return write(&code, 1); }
   Status clear();
   /// Moves the cursor to the first cell, and undoes any scrolling.
   Status home();
+  /// Makes the screen show `codes`, row by row, in the least time. ScreenBuffer calls this.
+  Status update(const uint8_t* codes);
 
   // Cursor.
 
   Status set_cursor(unsigned column, unsigned row);
-  Status cursor_left() { return step_cursor(false); }
-  Status cursor_right() { return step_cursor(true); }
+  Status cursor_left() { return step_cursor(Step::Left); }
+  Status cursor_right() { return step_cursor(Step::Right); }
   /// Blanks the cell left of the cursor and moves there.
-  Status backspace();
+  Status backspace() { return step_cursor(Step::Erase); }
   /// Where the next cell goes. The row is rows() once the last cell has been written.
-  Position position() const;
+  Position position() const { return {mirror_.column, mirror_.row}; }
   /// With wrapping off, text runs on in the controller's line, where scrolling can show it.
-  void set_wrap(bool wrap) { mirror_.wrap = wrap; }
+  Status set_wrap(bool wrap);
 
   // Modes.
 
-  Status display() { return set_control(detail::hd44780::kDisplayOn, true); }
-  Status no_display() { return set_control(detail::hd44780::kDisplayOn, false); }
-  Status cursor() { return set_control(detail::hd44780::kUnderline, true); }
-  Status no_cursor() { return set_control(detail::hd44780::kUnderline, false); }
-  Status blink() { return set_control(detail::hd44780::kBlink, true); }
-  Status no_blink() { return set_control(detail::hd44780::kBlink, false); }
+  Status display(bool on = true) { return set_control(detail::hd44780::kDisplayOn, on); }
+  Status no_display() { return display(false); }
+  Status cursor(bool on = true) { return set_control(detail::hd44780::kUnderline, on); }
+  Status no_cursor() { return cursor(false); }
+  Status blink(bool on = true) { return set_control(detail::hd44780::kBlink, on); }
+  Status no_blink() { return blink(false); }
   Status scroll_display_left() { return scroll(true); }
   Status scroll_display_right() { return scroll(false); }
-  Status left_to_right() { return set_entry(detail::hd44780::kIncrement, true); }
-  Status right_to_left() { return set_entry(detail::hd44780::kIncrement, false); }
+  Status left_to_right(bool on = true) { return set_entry(detail::hd44780::kIncrement, on); }
+  Status right_to_left() { return left_to_right(false); }
   /// Each cell written scrolls the display. Text does not wrap meanwhile.
-  Status autoscroll() { return set_entry(detail::hd44780::kAutoShift, true); }
-  Status no_autoscroll() { return set_entry(detail::hd44780::kAutoShift, false); }
-  Status backlight() { return set_light(detail::bridge::kMostBrightness); }
-  Status no_backlight() { return set_light(1); }
+  Status autoscroll(bool on = true) { return set_entry(detail::hd44780::kAutoShift, on); }
+  Status no_autoscroll() { return autoscroll(false); }
+  Status backlight(bool on = true) { return set_light(on ? detail::bridge::kMostBrightness : 1); }
+  Status no_backlight() { return backlight(false); }
   /// Bridge: 1 (off) to 8.
-  Status set_brightness(unsigned level);
+  Status set_brightness(unsigned level) {
+    return has(Family::Bridge) ? set_light(level) : Status::Unsupported;
+  }
   /// ST7032: 0 to 63. Bridge: 1 to 50.
   Status set_contrast(unsigned level);
 
@@ -92,6 +99,9 @@ class Lcd {
 
   /// Defines the glyph of code `slot`, 0 to 7. The cursor stays where it is.
   Status create_char(unsigned slot, const uint8_t* rows);
+  /// Gives the code of a slot that has this glyph, loading one if need be. It takes no slot that
+  /// create_char() defined, that is in the display's RAM, or that has its bit set in `keep`.
+  Status borrow_char(const uint8_t* rows, uint8_t& code, unsigned keep = 0);
 
   // ST7032 only.
 
@@ -120,12 +130,38 @@ class Lcd {
   Status command(uint8_t code, const uint8_t* parameters = nullptr, size_t size = 0);
   Status data(uint8_t byte);
 
+  // Recovery. These wait for room in the queue.
+
+  /// Restores modes, glyphs and text after noise, a reset or a brown-out, and clears a fault.
+  Status recover();
+  /// Reads the RAM back, and recovers if it differs. Needs busy-flag pacing.
+  Status verify(bool* repaired = nullptr);
+
   // Waiting, and not waiting.
 
-  /// Waits until the queue has run out, and so reports any fault in what was queued.
+  /// Waits until the queue has run out, and so reports any fault in what was queued. When not
+  /// blocking, it says whether it has.
   Status wait_idle();
-  /// While this is off, a call that the queue has no room for returns WouldBlock and does nothing.
-  void set_blocking(bool blocking) { controller_.set_blocking(blocking); }
+  /// These take as many bytes as the queue has room for.
+  Written try_print(const char* text, size_t size) {
+    return without_waiting([&] { return put_text(text, text + size); });
+  }
+  Written try_write(const uint8_t* codes, size_t size) {
+    return without_waiting([&] { return put_codes(codes, size); });
+  }
+  /// Runs `calls`, and gives its result. In it, a call whose command the queue has no room for
+  /// returns WouldBlock, and can be repeated.
+  template <class Calls>
+  auto without_waiting(const Calls& calls) {
+    const bool before = set_blocking(false);
+    const auto result = calls();
+    set_blocking(before);
+    return result;
+  }
+  /// The same until further notice. Gives the setting that it replaces.
+  bool set_blocking(bool blocking) { return controller_.set_blocking(blocking); }
+  /// WouldBlock if not blocking and so many cells of text might not fit the queue at once.
+  Status reserve(size_t cells);
   /// `causes` is a combination of Interrupt values, or 0.
   void enable_interrupts(uint32_t causes) { controller_.write(LCDBUS__IRQ_ENABLE_offset, causes); }
 
@@ -140,39 +176,51 @@ class Lcd {
   bool double_height() const { return has(Family::St7032) && mirror_.tall; }
   bool forward() const { return (mirror_.entry & detail::hd44780::kIncrement) != 0; }
   bool scrolling() const { return (mirror_.entry & detail::hd44780::kAutoShift) != 0; }
-  bool wrapping() const { return mirror_.wrap && !scrolling(); }
+  bool wrapping() const { return !mirror_.run_on && !scrolling(); }
   unsigned line_cells() const;
   unsigned width() const { return wrapping() ? columns() : line_cells(); }
-  uint8_t first_column() const { return static_cast<uint8_t>(forward() ? 0 : columns() - 1); }
-  unsigned cell_at(Position position) const;
+  unsigned cell_at(unsigned column, unsigned row) const;
 
   /// Opens a call of at most `entries` entries. False if it must not go ahead.
-  bool open(uint32_t entries, bool supported = true, bool in_range = true);
+  bool open(uint32_t entries, bool in_range = true);
+  bool open_waiting(bool in_range = true);
   Status status() const { return controller_.status(); }
 
   void move_counter(unsigned cell);
   void place_counter();
-  void show_cursor();
+  Status show_cursor();
   void restore_counter();
+  [[gnu::noinline]] Status move_cursor(unsigned column, unsigned row);
   void rewind();
   void count_shift(bool left);
-  size_t put_run(const uint8_t* codes, size_t size);
+  static void step_in_other_modes(Lcd& self);
+  [[gnu::noinline]] Status follow_modes();
   size_t put(const uint8_t* codes, size_t size);
-  Written put_text(const char* text, size_t size, bool terminated);
-  Status step_cursor(bool right);
+  [[gnu::noinline]] Written put_codes(const uint8_t* codes, size_t size);
+  /// With no end, the text stops at a zero.
+  Written put_text(const char* text, const char* text_end);
+  enum class Step : uint8_t { Left, Right, Erase };
+  Status step_cursor(Step step);
   Status scroll(bool left);
   Status set_control(unsigned bit, bool on);
   Status set_entry(unsigned bit, bool on);
   Status set_light(unsigned level);
+  enum class Sweep : uint8_t { Cost, CostAfterClear, Send };
+  uint32_t sweep(const uint8_t* wanted, Sweep mode);
+  bool send_cell(unsigned cell, uint8_t code);
+  void repaint(unsigned first);
   uint8_t fetch(unsigned set_address);
   bool can_read() const { return settings().pacing == Pacing::BusyFlag; }
 
   detail::Controller<Bus, kSettings> controller_;
+  void (*other_step_)(Lcd&) = nullptr;
   detail::Mirror mirror_{};
 };
 
 }  // namespace lcdbus
 
 #include "lcdbus/detail/lcd_modes.hpp"
+#include "lcdbus/detail/lcd_recovery.hpp"
 #include "lcdbus/detail/lcd_session.hpp"
 #include "lcdbus/detail/lcd_text.hpp"
+#include "lcdbus/detail/lcd_update.hpp"

@@ -24,7 +24,7 @@ struct Bridge {
   uint8_t address = 0x28;  // 7 bits
 };
 
-/// Waits in ticks, and the serial rate that they allow for.
+/// Waits in ticks. On SPI and I2C they already allow for the time that the next byte takes.
 struct Timing {
   enum Wait : uint8_t {
     Ordinary,
@@ -32,9 +32,9 @@ struct Timing {
     // The bridge's other commands.
     Glyph,
     Contrast,
-    Store,
     Information,
     BaudInformation,
+    Store,  // after a change of rate the next byte may be quicker, so this allows for no overlap
     // Start-up, which is never polled and never overlaps a transfer.
     PowerOn,
     FirstWakeUp,
@@ -43,7 +43,8 @@ struct Timing {
     Count
   };
 
-  uint32_t step;  // the SERIAL register
+  static constexpr bool overlaps(unsigned wait) { return wait < Store; }
+
   uint32_t ticks[Count];
 };
 
@@ -52,6 +53,12 @@ struct EdgeFields {
   uint32_t setup;
   uint32_t pulse;
   uint32_t cycle;
+};
+
+/// A serial link's speed.
+struct Rate {
+  uint32_t step;        // the SERIAL register
+  uint32_t byte_ticks;  // how long a byte takes, rounded down
 };
 
 struct Settings {
@@ -63,6 +70,7 @@ struct Settings {
   uint32_t parallel;  // the PARALLEL register
   EdgeFields least;   // the sheet's limits, which a FIXED_TIMING peripheral must meet
   Hertz clock;
+  Rate rate;
   Timing timing;
   Panel panel;
 };
@@ -128,44 +136,34 @@ constexpr Status time_edges(Settings& settings) {
   return (setup | pulse | recover) > kLongestField ? Status::OutOfRange : Status::Ok;
 }
 
-/// Clocks in a UART bit, or 0 if the bridge has no such rate or it would be over 2 % off.
-constexpr uint32_t bit_clocks(Hertz clock, Baud baud) {
-  if (rate_code(baud) == 0) {
-    return 0;
+/// The UART's rate. Its byte_ticks is 0 if it would be over 2 % off.
+constexpr Rate uart_rate(Hertz clock, uint32_t tick, Baud baud) {
+  const uint32_t half = count(baud) / 2;
+  const Division nearest = scale(count(clock) + half, 1, count(baud));
+  const uint32_t exact_clock = count(clock) + half - nearest.remainder;
+  const uint32_t error = larger(half, nearest.remainder) - smaller(half, nearest.remainder);
+  if (50 * error > exact_clock) {
+    return {0, 0};
   }
-  const Division exact = scale(count(clock), 1, count(baud));
-  const bool up = 2 * exact.remainder >= count(baud);
-  const uint32_t error = up ? count(baud) - exact.remainder : exact.remainder;
-  const uint32_t exact_clock = up ? count(clock) + error : count(clock) - error;
-  return 50 * error > exact_clock ? 0 : exact.quotient + (up ? 1 : 0);
+  return {nearest.quotient - kLeastClocks,
+          scale(10 * nearest.quotient, 1, tick + kLeastClocks).quotient};
 }
 
-/// Clocks in a step of the serial timer.
-constexpr uint32_t step_clocks(const Settings& settings, Baud baud) {
-  if (settings.link == Link::Uart) {
-    return bit_clocks(settings.clock, baud);
-  }
+/// Sets the rate of SPI or I2C, and gives the clocks that a byte takes.
+constexpr uint32_t time_clock(Settings& settings) {
   // ST7032: half of tCSH, which also covers tSLW and tSAH. Bridge: SPI 100 kHz, I2C 50 kHz.
   const uint32_t st7032 = settings.pacing == Pacing::Typical ? 175 : 200;
   const bool quick = settings.panel.chip.family == Family::St7032;
-  return kLeastClocks + field(settings.clock, quick ? st7032 : 5000);
+  settings.rate.step = field(settings.clock, quick ? st7032 : 5000);
+  const uint32_t step = settings.rate.step + kLeastClocks;
+  const uint32_t byte_clocks = settings.link == Link::Spi ? 19 * step : 36 * step;
+  settings.rate.byte_ticks = scale(byte_clocks, 1, settings.tick + kLeastClocks).quotient;
+  return byte_clocks;
 }
 
-constexpr uint32_t steps_in_byte(Link link) {
-  return link == Link::Spi ? 19 : link == Link::Uart ? 10 : link == Link::I2c ? 36 : 0;
-}
-
-/// Sets the serial rate and the waits. A serial byte may be shifted while the one before it
-/// executes, so the time that a byte takes comes off each wait.
-constexpr Status time_waits(const Settings& settings, Baud baud, Timing& timing) {
+/// A serial byte may be shifted while the one before it executes, so `overlap` comes off each wait.
+constexpr Status time_waits(Settings& settings, uint32_t overlap) {
   const Chip& chip = settings.panel.chip;
-  const uint32_t step = step_clocks(settings, baud);
-  if (step == 0) {
-    return Status::BadRate;
-  }
-  timing.step = step - kLeastClocks;
-  const uint32_t byte_clocks = steps_in_byte(settings.link) * step;
-
   const bool typical = settings.pacing == Pacing::Typical;
   const bool polled = settings.pacing == Pacing::BusyFlag;
   const Waits& waits = typical ? chip.typical : chip.safe;
@@ -176,22 +174,21 @@ constexpr Status time_waits(const Settings& settings, Baud baud, Timing& timing)
       count(polled ? chip.first_poll : waits.clear),
       2 * unit,
       5 * unit,
-      30 * unit,
       40 * unit,
       100 * unit,
+      30 * unit,
       count(chip.power_on),
       larger(4'100'000, count(chip.safe.clear)),  // the first wake-up may complete a Home
       larger(100'000, count(chip.safe.ordinary)),
       200'000'000,
   };
   for (unsigned wait = 0; wait < Timing::Count; ++wait) {
-    // After a change of rate the next byte may be quicker, so Store allows for no overlap.
-    const bool overlaps = wait < Timing::PowerOn && wait != Timing::Store;
     const uint32_t left =
-        excess(clocks(settings.clock, nanoseconds[wait]), overlaps ? byte_clocks : 0);
-    timing.ticks[wait] = larger(1, scale_up(left, 1, settings.tick + kLeastClocks));
+        excess(clocks(settings.clock, nanoseconds[wait]), Timing::overlaps(wait) ? overlap : 0);
+    uint32_t& ticks = settings.timing.ticks[wait];
+    ticks = larger(1, scale_up(left, 1, settings.tick + kLeastClocks));
     const bool used = wait <= Timing::Clear || chip.family == Family::Bridge;
-    if (used && wait < Timing::PowerOn && timing.ticks[wait] > kLongestWait) {
+    if (used && wait < Timing::PowerOn && ticks > kLongestWait) {
       return Status::OutOfRange;
     }
   }
@@ -219,8 +216,18 @@ constexpr Status complete(Settings& settings, Baud baud) {
     return Status::OutOfRange;
   }
   settings.tick = field(settings.clock, 1000);
-  const Status edges = family == Family::Hd44780 ? time_edges(settings) : Status::Ok;
-  return edges != Status::Ok ? edges : time_waits(settings, baud, settings.timing);
+  uint32_t overlap = 0;
+  if (settings.link == Link::Uart) {
+    settings.rate = rate_code(baud) != 0 ? uart_rate(settings.clock, settings.tick, baud) : Rate{};
+    if (settings.rate.byte_ticks == 0) {
+      return Status::BadRate;
+    }
+  } else if (family != Family::Hd44780) {
+    overlap = time_clock(settings);
+  } else if (time_edges(settings) != Status::Ok) {
+    return Status::OutOfRange;
+  }
+  return time_waits(settings, overlap);
 }
 
 }  // namespace detail
@@ -228,7 +235,7 @@ constexpr Status complete(Settings& settings, Baud baud) {
 /// `clock` is the peripheral's; round a fractional rate up. Every time is rounded up too.
 constexpr Settings configure(const Panel& panel, Hertz clock, Link link = Link::Default,
                              Pacing pacing = Pacing::Safe, Bridge bridge = {}) {
-  Settings settings{Status::Ok, link, pacing, bridge.address, 0, 0, {}, clock, {}, panel};
+  Settings settings{Status::Ok, link, pacing, bridge.address, 0, 0, {}, clock, {}, {}, panel};
   settings.status = detail::complete(settings, bridge.baud);
   return settings;
 }

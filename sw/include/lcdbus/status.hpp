@@ -11,8 +11,9 @@ enum class [[nodiscard]] Status : uint8_t{
     // The call was refused, and changed nothing.
     Unsupported,  // the panel, link, pacing or peripheral lacks this function
     OutOfRange,
+    NoSlot,      // every glyph slot is in use
     NotStarted,  // begin() has not succeeded
-    // Part of the call may be done.
+                 // Part of the call may be done.
     WouldBlock,  // not blocking, and the queue has no room
     Clipped,     // the text runs past the last row
     // From configure() and begin().
@@ -42,6 +43,8 @@ constexpr const char* describe(Status status) {
       return "not available on this panel, link or pacing";
     case Status::OutOfRange:
       return "a value is out of range";
+    case Status::NoSlot:
+      return "every glyph slot is in use";
     case Status::NotStarted:
       return "begin() has not succeeded";
     case Status::WouldBlock:
@@ -70,4 +73,12 @@ constexpr const char* describe(Status status) {
   return "unknown status";
 }
 
+namespace detail {
+
+/// After borrow_char(): either there is a glyph, or a plain substitute will have to do.
+constexpr bool can_go_on(Status status) {
+  return status == Status::Ok || status == Status::NoSlot || status == Status::Unsupported;
+}
+
+}  // namespace detail
 }  // namespace lcdbus

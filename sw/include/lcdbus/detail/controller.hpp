@@ -22,7 +22,11 @@ struct SettingsStore {
   static_assert(kSettings.status != Status::OutOfRange,
                 "the panel's size, one of its times or the I2C address is out of range");
 
+  // A copy, so that a table look-up links these few words and not all the settings.
+  static constexpr Timing kTiming = kSettings.timing;
+
   static constexpr const Settings& get() { return kSettings; }
+  static constexpr const Timing& timing() { return kTiming; }
 };
 
 template <const Settings& kSettings>
@@ -30,6 +34,7 @@ struct SettingsStore<kSettings, false> {
   Settings settings;
 
   constexpr const Settings& get() const { return settings; }
+  constexpr const Timing& timing() const { return settings.timing; }
 };
 
 template <class Bus, const Settings& kSettings>
@@ -40,15 +45,32 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
 
   constexpr Controller(const Bus& bus, const Store& store) : Queue<Bus>(bus), Store(store) {}
 
+  Controller(const Controller&) = delete;
+  Controller& operator=(const Controller&) = delete;
+
   constexpr const Settings& settings() const { return Store::get(); }
   constexpr Family family() const { return settings().panel.chip.family; }
   constexpr bool bridged() const { return family() == Family::Bridge; }
+
+  /// About how many ticks a command takes in all, if on the bridge it has up to two `more` bytes.
+  uint32_t duration(Timing::Wait wait, uint32_t more) const {
+    if (settings().pacing == Pacing::BusyFlag) {
+      const Chip& chip = settings().panel.chip;
+      const Nanoseconds usual = wait == Timing::Clear ? chip.typical.clear : chip.typical.ordinary;
+      return larger(count(usual), count(chip.first_poll)) >> 10U;
+    }
+    return ticks(wait) + rate().byte_ticks +
+           (bridged() && more != 0 ? rate().byte_ticks << (more - 1) : 0);
+  }
 
   /// Entries in a command with so many parameter bytes on the bridge.
   constexpr uint32_t cost(uint32_t parameters) const { return bridged() ? 2 + parameters : 1; }
 
   /// Stops the peripheral and programs it for this panel. If that fails, calls stay refused.
   void connect() {
+    if (settings().link == Link::Uart && uart_rate_.byte_ticks == 0) {
+      uart_rate_ = {settings().rate.step, settings().rate.byte_ticks};
+    }
     // A status read takes at least two clocks, so this is a second: longer than any one entry.
     this->restart(count(settings().clock) / 2, settings().status);
     if (this->ok()) {
@@ -62,10 +84,12 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
   /// Brings the controller from power-on, or from any state, to taking instructions.
   void wake(const Mirror& mirror, bool hard) {
     if (hard && family() == Family::St7032) {
-      push(entry(LCDBUS__QUEUE__KIND__PINS, kResetPin, timing().ticks[Timing::NextWakeUp]));
+      push(entry(LCDBUS__QUEUE__KIND__PINS, kResetPin, ticks(Timing::NextWakeUp)));
     }
-    brightness_pin(mirror);
-    pause(Timing::PowerOn);
+    if (!bridged()) {
+      brightness_pin(mirror);
+    }
+    pause(ticks(Timing::PowerOn));
     if (parallel()) {
       wake_parallel(mirror);
     } else if (bridged()) {
@@ -75,14 +99,14 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     } else {
       instruction(function(mirror));
       contrast(mirror, true);
-      pause(Timing::Follower);
+      pause(ticks(Timing::Follower));
     }
   }
 
   /// An entry of this kind, with its data still to be added.
   uint32_t paced(uint32_t kind, Timing::Wait wait = Timing::Ordinary) const {
     return entry(kind, settings().pacing == Pacing::BusyFlag ? LCDBUS__QUEUE__POLL_bm : 0,
-                 timing().ticks[wait]);
+                 ticks(wait));
   }
 
   void data(uint8_t byte) { push(paced(LCDBUS__QUEUE__KIND__DATA) | byte); }
@@ -92,19 +116,15 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     push(paced(LCDBUS__QUEUE__KIND__COMMAND, slow ? Timing::Clear : Timing::Ordinary) | byte);
   }
 
-  /// A command of the bridge. Only its last byte is followed by a wait.
-  void command(unsigned code, const uint8_t* parameters = nullptr, size_t size = 0) {
-    const Timing::Wait wait = bridge_wait(code);
-    push(entry(LCDBUS__QUEUE__KIND__DATA, bridge::kPrefix, 1));
-    for (; size != 0; --size) {
-      push(entry(LCDBUS__QUEUE__KIND__DATA, code, 1));
-      code = *parameters++;
-    }
-    push(paced(LCDBUS__QUEUE__KIND__DATA, wait) | code);
+  /// A command of the bridge. Only its last byte is followed by a wait. The look-up is inlined, so
+  /// that a constant code needs none at run time.
+  [[gnu::always_inline]] void command(unsigned code, const uint8_t* parameters = nullptr,
+                                      size_t size = 0) {
+    send_command(code, parameters, size, bridge_wait(code));
   }
 
   /// Sends whichever of two equivalents the family knows.
-  void either(unsigned hd44780_code, unsigned bridge_code) {
+  [[gnu::always_inline]] void either(unsigned hd44780_code, unsigned bridge_code) {
     bridged() ? command(bridge_code) : instruction(hd44780_code);
   }
 
@@ -120,7 +140,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
 
   /// The counter moves up to 8 us (tADD) after the busy flag clears, hence the pause.
   uint8_t read_address() {
-    pause(Timing::NextWakeUp);
+    pause(ticks(Timing::NextWakeUp));
     return this->fetch(entry(LCDBUS__QUEUE__KIND__READ_STATUS, 0, 1)) & 0x7FU;
   }
 
@@ -129,18 +149,27 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
               : instruction(hd44780::kSetDdram | address);
   }
 
+  void shift(bool left) {
+    bridged() ? send_command(left ? bridge::kShiftLeft : bridge::kShiftRight, nullptr, 0,
+                             Timing::Ordinary)
+              : instruction(left ? hd44780::kShiftLeft : hd44780::kShiftRight);
+  }
+
   /// Sends the bits of the display control that are in `changed`.
   void display_control(const Mirror& mirror, unsigned changed) {
     if (!bridged()) {
       instruction(hd44780::kDisplayControl | mirror.control);
       return;
     }
-    for (unsigned bit = hd44780::kBlink; bit <= hd44780::kDisplayOn; bit <<= 1) {
-      const unsigned on = bit == hd44780::kBlink       ? bridge::kBlinkOn
-                          : bit == hd44780::kUnderline ? bridge::kUnderlineOn
-                                                       : bridge::kDisplayOn;
-      if ((changed & bit) != 0) {
-        command((mirror.control & bit) != 0 ? on : on + 1);
+    // A command for each of the bits B, C and D, from the lowest.
+    constexpr uint32_t kOnCodes =
+        bridge::kDisplayOn << 16U | bridge::kUnderlineOn << 8U | bridge::kBlinkOn;
+    unsigned off = ~unsigned{mirror.control};
+    for (uint32_t codes = kOnCodes; codes != 0; codes >>= 8U, changed >>= 1U, off >>= 1U) {
+      if ((changed & 1U) != 0) {
+        const unsigned on = codes & 0xFFU;
+        send_command(on + (off & 1U), nullptr, 0,
+                     on == bridge::kUnderlineOn ? Timing::Clear : Timing::Ordinary);
       }
     }
   }
@@ -210,18 +239,19 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
 
   /// Changes the bridge's rate, and the peripheral's once the bridge has stored it.
   void change_baud(Baud baud) {
-    Timing next{};
-    this->fail(time_waits(settings(), baud, next));
     const bool follows = settings().link == Link::Uart;
-    if (follows && (this->read(LCDBUS__CAPS_offset) & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
+    const uint8_t code = rate_code(baud);
+    const Rate next =
+        follows && code != 0 ? uart_rate(settings().clock, settings().tick, baud) : Rate{};
+    if (code == 0 || (follows && next.byte_ticks == 0)) {
+      this->fail(Status::BadRate);
+    } else if (follows && (this->read(LCDBUS__CAPS_offset) & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
       this->fail(Status::Unsupported);
     }
-    const uint8_t code = rate_code(baud);
-    this->fail(code == 0 ? Status::BadRate : Status::Ok);
     command(bridge::kSetBaud, &code, 1);
     this->wait_idle();
     if (this->ok() && follows) {
-      changed_timing_ = next;
+      uart_rate_ = next;
       this->write(LCDBUS__SERIAL_offset, next.step);
     }
   }
@@ -230,7 +260,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     const auto on_the_wire = static_cast<uint8_t>(address << 1U);
     command(bridge::kSetAddress, &on_the_wire, 1);
     this->wait_idle();
-    if (this->ok()) {
+    if (this->ok() && settings().link == Link::I2c) {
       address_change_ = address ^ settings().address;
       write_config();
     }
@@ -247,9 +277,14 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     return count(settings().link) - count(Link::Parallel8);
   }
 
-  const Timing& timing() const {
-    return settings().link == Link::Uart && changed_timing_.step != 0 ? changed_timing_
-                                                                      : settings().timing;
+  const Rate& rate() const { return settings().link == Link::Uart ? uart_rate_ : settings().rate; }
+
+  /// The UART's rate can change, so its overlap comes off here and not in the settings.
+  uint32_t ticks(Timing::Wait wait) const {
+    const uint32_t whole = Store::timing().ticks[wait];
+    const uint32_t overlap =
+        settings().link == Link::Uart && Timing::overlaps(wait) ? uart_rate_.byte_ticks : 0;
+    return whole > overlap ? whole - overlap : 1;
   }
 
   static constexpr Timing::Wait bridge_wait(unsigned code) {
@@ -266,9 +301,19 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
                                         : Timing::Ordinary;
   }
 
+  void send_command(unsigned code, const uint8_t* parameters, size_t size, Timing::Wait wait) {
+    const uint32_t last = paced(LCDBUS__QUEUE__KIND__DATA, wait);
+    push(entry(LCDBUS__QUEUE__KIND__DATA, bridge::kPrefix, 1));
+    for (; size != 0; --size) {
+      push(entry(LCDBUS__QUEUE__KIND__DATA, code, 1));
+      code = *parameters++;
+    }
+    push(last | code);
+  }
+
   Status program() {
     const uint32_t caps = this->read(LCDBUS__CAPS_offset);
-    if ((caps >> excess(link_code(), 1) & 1) == 0) {
+    if ((caps & 1U << excess(link_code(), 1)) == 0) {
       return Status::BadLink;
     }
     write_config();
@@ -277,12 +322,13 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     }
     this->write(LCDBUS__TICK_offset, settings().tick);
     this->write(parallel() ? LCDBUS__PARALLEL_offset : LCDBUS__SERIAL_offset,
-                parallel() ? settings().parallel : timing().step);
+                parallel() ? settings().parallel : rate().step);
     return Status::Ok;
   }
 
   void write_config() {
-    const uint32_t address = bridged() ? settings().address ^ address_change_ : 0U;
+    const uint32_t address =
+        settings().link == Link::I2c ? settings().address ^ address_change_ : 0U;
     this->write(LCDBUS__CONFIG_offset, link_code() | address << LCDBUS__CONFIG__I2C_ADDRESS_bp);
   }
 
@@ -293,7 +339,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     }
     if (!parallel()) {
       const uint32_t step = this->read(LCDBUS__SERIAL_offset);
-      return settings().link == Link::Uart ? step == timing().step : step >= timing().step;
+      return settings().link == Link::Uart ? step == rate().step : step >= rate().step;
     }
     const uint32_t built = this->read(LCDBUS__PARALLEL_offset);
     const uint32_t setup = built & kLongestField;
@@ -304,12 +350,11 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
            setup + pulse + recover + 2 * kLeastClocks >= least.cycle;
   }
 
-  void pause(Timing::Wait wait) {
-    for (uint32_t left = timing().ticks[wait]; left != 0;) {
-      const uint32_t part = smaller(left, kLongestWait);
-      push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, part));
-      left -= part;
+  void pause(uint32_t ticks) {
+    for (; ticks > kLongestWait; ticks -= kLongestWait) {
+      push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, kLongestWait));
     }
+    push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, ticks));
   }
 
   void brightness_pin(const Mirror& mirror) {
@@ -324,7 +369,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     for (unsigned pulse = 0; pulse < pulses; ++pulse) {
       push(
           entry(LCDBUS__QUEUE__KIND__NIBBLE, pulse < 3 ? wanted | hd44780::kEightBits : wanted, 1));
-      pause(pulse == 0 ? Timing::FirstWakeUp : Timing::NextWakeUp);
+      pause(pulse == 0 ? ticks(Timing::FirstWakeUp) : ticks(Timing::NextWakeUp));
     }
     instruction(wanted);
   }
@@ -334,14 +379,14 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
   /// rate; as text it is a blank. The rest are pairs, which an idle parser takes as cursor moves.
   void wake_bridge() {
     constexpr uint8_t kOddBlank = 0x81;
+    const uint32_t word = paced(LCDBUS__QUEUE__KIND__DATA, Timing::Glyph);
     push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Store) | kOddBlank);
-    for (unsigned pair = 0; pair < 4; ++pair) {
-      push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Glyph) | bridge::kPrefix);
-      push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Glyph) | bridge::kCursorLeft);
+    for (unsigned byte = 0; byte < 8; ++byte) {
+      push(word | (byte % 2 == 0 ? bridge::kPrefix : bridge::kCursorLeft));
     }
   }
 
-  Timing changed_timing_{};  // in force once its step is not 0
+  Rate uart_rate_{};
   uint8_t address_change_ = 0;
 };
 

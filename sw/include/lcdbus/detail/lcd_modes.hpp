@@ -20,9 +20,13 @@ template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_entry(unsigned bit, bool on) {
   const auto entry = static_cast<uint8_t>(on ? mirror_.entry | bit : mirror_.entry & ~bit);
   // The bridge has one entry mode, and asking for that one is no error.
-  if (open(1, !controller_.bridged() || entry == mirror_.entry)) {
+  if (controller_.bridged()) {
+    return entry == mirror_.entry ? Status::Ok : Status::Unsupported;
+  }
+  if (open(1)) {
     mirror_.entry = entry;
     controller_.entry_mode(entry);
+    return follow_modes();
   }
   return status();
 }
@@ -30,8 +34,7 @@ Status Lcd<Bus, kSettings>::set_entry(unsigned bit, bool on) {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::scroll(bool left) {
   if (open(controller_.cost(0))) {
-    left ? controller_.either(detail::hd44780::kShiftLeft, detail::bridge::kShiftLeft)
-         : controller_.either(detail::hd44780::kShiftRight, detail::bridge::kShiftRight);
+    controller_.shift(left);
     count_shift(left);
   }
   return status();
@@ -39,7 +42,10 @@ Status Lcd<Bus, kSettings>::scroll(bool left) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_light(unsigned level) {
-  if (open(controller_.cost(1), settings().panel.backlight)) {
+  if (!settings().panel.backlight) {
+    return Status::Unsupported;
+  }
+  if (open(controller_.cost(1), level >= 1 && level <= detail::bridge::kMostBrightness)) {
     mirror_.brightness = static_cast<uint8_t>(level);
     controller_.brightness(mirror_);
   }
@@ -47,16 +53,13 @@ Status Lcd<Bus, kSettings>::set_light(unsigned level) {
 }
 
 template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::set_brightness(unsigned level) {
-  const bool in_range = level >= 1 && level <= detail::bridge::kMostBrightness;
-  return open(0, controller_.bridged(), in_range) ? set_light(level) : status();
-}
-
-template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_contrast(unsigned level) {
   const bool in_range = controller_.bridged() ? level >= 1 && level <= detail::bridge::kMostContrast
                                               : level <= detail::st7032::kMostContrast;
-  if (open(controller_.bridged() ? 3 : 4, !has(Family::Hd44780), in_range)) {
+  if (has(Family::Hd44780)) {
+    return Status::Unsupported;
+  }
+  if (open(controller_.bridged() ? 3 : 4, in_range)) {
     mirror_.contrast = static_cast<uint8_t>(level);
     controller_.contrast(mirror_);
   }
@@ -65,7 +68,7 @@ Status Lcd<Bus, kSettings>::set_contrast(unsigned level) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::create_char(unsigned slot, const uint8_t* rows) {
-  if (open(2 * controller_.cost(1) + kGlyphRows, true, slot < kGlyphSlots)) {
+  if (open(2 * controller_.cost(1) + kGlyphRows, slot < kGlyphSlots)) {
     for (unsigned row = 0; row < kGlyphRows; ++row) {
       mirror_.glyphs[slot * kGlyphRows + row] = rows[row] & detail::kDotMask;
     }
@@ -79,9 +82,18 @@ Status Lcd<Bus, kSettings>::create_char(unsigned slot, const uint8_t* rows) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_double_height(bool on) {
-  if (open(2, has(Family::St7032))) {
+  if (!has(Family::St7032)) {
+    return Status::Unsupported;
+  }
+  // A recovery in double height cannot reach the second line, so it is written on the way back.
+  const bool reveals = mirror_.tall && !on;
+  if (open(reveals ? 5 + detail::kLineCells : 2)) {
     mirror_.tall = on;
     controller_.instruction(controller_.function(mirror_));
+    if (reveals) {
+      repaint(detail::kLineCells);
+      controller_.entry_mode(mirror_.entry);
+    }
     controller_.instruction(detail::hd44780::kHome);
     rewind();
   }
@@ -90,7 +102,10 @@ Status Lcd<Bus, kSettings>::set_double_height(bool on) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_icon(unsigned address, unsigned segments) {
-  if (open(5, has(Family::St7032), address < kIconAddresses && segments <= detail::kDotMask)) {
+  if (!has(Family::St7032)) {
+    return Status::Unsupported;
+  }
+  if (open(5, address < kIconAddresses && segments <= detail::kDotMask)) {
     mirror_.icons[address] = static_cast<uint8_t>(segments);
     controller_.load_icon(mirror_, address);
     restore_counter();
@@ -100,7 +115,10 @@ Status Lcd<Bus, kSettings>::set_icon(unsigned address, unsigned segments) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::show_icons(bool on) {
-  if (open(4, has(Family::St7032))) {
+  if (!has(Family::St7032)) {
+    return Status::Unsupported;
+  }
+  if (open(4)) {
     mirror_.icons_on = on;
     controller_.contrast(mirror_);
   }
@@ -109,7 +127,10 @@ Status Lcd<Bus, kSettings>::show_icons(bool on) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_baud(Baud baud) {
-  if (open(0, controller_.bridged())) {
+  if (!controller_.bridged()) {
+    return Status::Unsupported;
+  }
+  if (open_waiting()) {
     controller_.change_baud(baud);
   }
   return status();
@@ -117,7 +138,10 @@ Status Lcd<Bus, kSettings>::set_baud(Baud baud) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_i2c_address(unsigned address) {
-  if (open(0, controller_.bridged(), address <= 0x7F)) {
+  if (!controller_.bridged()) {
+    return Status::Unsupported;
+  }
+  if (open_waiting(address <= 0x7F)) {
     controller_.change_address(static_cast<uint8_t>(address));
   }
   return status();
@@ -126,7 +150,10 @@ Status Lcd<Bus, kSettings>::set_i2c_address(unsigned address) {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::show(Information screen) {
   const auto code = static_cast<uint8_t>(detail::bridge::kShowVersion + count(screen));
-  return open(0, controller_.bridged(), screen <= Information::Address) ? command(code) : status();
+  if (!controller_.bridged()) {
+    return Status::Unsupported;
+  }
+  return screen <= Information::Address ? command(code) : Status::OutOfRange;
 }
 
 }  // namespace lcdbus

@@ -4,33 +4,33 @@
 namespace lcdbus {
 
 template <class Bus, const Settings& kSettings>
-bool Lcd<Bus, kSettings>::open(uint32_t entries, bool supported, bool in_range) {
+bool Lcd<Bus, kSettings>::open(uint32_t entries, bool in_range) {
   controller_.open();
-  if (!supported || !in_range) {
-    controller_.fail(supported ? Status::OutOfRange : Status::Unsupported);
+  if (!in_range) {
+    controller_.fail(Status::OutOfRange);
   }
   return controller_.reserve(entries);
 }
 
 template <class Bus, const Settings& kSettings>
+bool Lcd<Bus, kSettings>::open_waiting(bool in_range) {
+  open(0, in_range);
+  controller_.allow_waiting();
+  return controller_.ok();
+}
+
+template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::begin() {
+  mirror_.reset();
   mirror_.entry = detail::hd44780::kIncrement;
   mirror_.control = detail::hd44780::kDisplayOn;
   mirror_.contrast =
       controller_.bridged() ? detail::bridge::kDefaultContrast : detail::st7032::kDefaultContrast;
   mirror_.brightness = detail::bridge::kMostBrightness;
-  mirror_.defined = 0;
-  mirror_.borrowed = 0;
-  mirror_.wrap = true;
-  mirror_.tall = settings().panel.lines == Lines::Tall;
-  mirror_.icons_on = false;
-  if (has(Family::St7032)) {
-    for (uint8_t& icon : mirror_.icons) {
-      icon = 0;
-    }
+  if (settings().panel.lines == Lines::Tall) {
+    mirror_.tall = true;
   }
-  mirror_.clear_text();
-  rewind();
+  other_step_ = nullptr;
 
   controller_.connect();
   controller_.wake(mirror_, true);
@@ -42,7 +42,7 @@ Status Lcd<Bus, kSettings>::begin() {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::wait_idle() {
-  open(0);
+  controller_.open();
   controller_.wait_idle();
   return status();
 }
@@ -57,8 +57,11 @@ uint8_t Lcd<Bus, kSettings>::fetch(unsigned set_address) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::read(unsigned column, unsigned row, uint8_t& code) {
-  if (open(0, can_read(), column < line_cells() && row < rows())) {
-    const unsigned cell = cell_at({static_cast<uint8_t>(column), static_cast<uint8_t>(row)});
+  if (!can_read()) {
+    return Status::Unsupported;
+  }
+  if (open_waiting(column < line_cells() && row < rows())) {
+    const unsigned cell = cell_at(column, row);
     code = fetch(detail::hd44780::kSetDdram | controller_.address_of(mirror_, cell));
     restore_counter();
   }
@@ -67,7 +70,10 @@ Status Lcd<Bus, kSettings>::read(unsigned column, unsigned row, uint8_t& code) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::read_char(unsigned slot, uint8_t* rows) {
-  if (open(0, can_read(), slot < kGlyphSlots)) {
+  if (!can_read()) {
+    return Status::Unsupported;
+  }
+  if (open_waiting(slot < kGlyphSlots)) {
     for (unsigned row = 0; row < kGlyphRows; ++row) {
       rows[row] = fetch(detail::hd44780::kSetCgram | slot * kGlyphRows | row) & detail::kDotMask;
     }
@@ -78,7 +84,10 @@ Status Lcd<Bus, kSettings>::read_char(unsigned slot, uint8_t* rows) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::read_address(uint8_t& address) {
-  if (open(0, can_read())) {
+  if (!can_read()) {
+    return Status::Unsupported;
+  }
+  if (open_waiting()) {
     address = controller_.read_address();
   }
   return status();
@@ -87,7 +96,7 @@ Status Lcd<Bus, kSettings>::read_address(uint8_t& address) {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::command(uint8_t code, const uint8_t* parameters, size_t size) {
   const size_t most = controller_.bridged() ? 1 + kGlyphRows : 0;
-  if (open(controller_.cost(static_cast<uint32_t>(size)), true, size <= most)) {
+  if (open(controller_.cost(static_cast<uint32_t>(size)), size <= most)) {
     controller_.bridged() ? controller_.command(code, parameters, size)
                           : controller_.instruction(code);
     mirror_.counter = detail::Mirror::kNowhere;
@@ -98,7 +107,7 @@ Status Lcd<Bus, kSettings>::command(uint8_t code, const uint8_t* parameters, siz
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::data(uint8_t byte) {
-  if (open(1, true, controller_.as_text(byte) == byte)) {
+  if (open(1, controller_.as_text(byte) == byte)) {
     controller_.data(byte);
     mirror_.counter = detail::Mirror::kNowhere;
     mirror_.stale = true;

@@ -9,62 +9,53 @@ unsigned Lcd<Bus, kSettings>::line_cells() const {
 }
 
 template <class Bus, const Settings& kSettings>
-unsigned Lcd<Bus, kSettings>::cell_at(Position position) const {
+unsigned Lcd<Bus, kSettings>::cell_at(unsigned column, unsigned row) const {
   const unsigned half = columns() / 2;
-  if (settings().panel.lines == Lines::Split && position.column >= half) {
-    return detail::kLineCells + position.column - half;
+  if (settings().panel.lines == Lines::Split && column >= half) {
+    return detail::kLineCells + column - half;
   }
-  unsigned offset =
-      position.column + (settings().panel.rows > 2 && position.row >= 2 ? columns() : 0);
-  offset -= offset >= line_cells() ? line_cells() : 0;
-  return offset + ((position.row & 1U) != 0 ? detail::kLineCells : 0);
-}
-
-// A wrap is put off until the next cell, so that a newline after a full row skips no row.
-template <class Bus, const Settings& kSettings>
-Position Lcd<Bus, kSettings>::position() const {
-  if (mirror_.column < width()) {
-    return {mirror_.column, mirror_.row};
+  if (settings().panel.rows > 2 && row >= 2) {
+    column += columns();
+    column -= column >= detail::kLineCells ? detail::kLineCells : 0;
   }
-  if (wrapping()) {
-    return {first_column(), static_cast<uint8_t>(detail::smaller(mirror_.row + 1U, rows()))};
-  }
-  const bool before_first = mirror_.column > kMostCells;
-  return {static_cast<uint8_t>(before_first ? width() - 1 : 0), mirror_.row};
+  return (row & 1U) != 0 ? column + detail::kLineCells : column;
 }
 
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::move_counter(unsigned cell) {
   if (cell != mirror_.counter && controller_.reserve(controller_.cost(1))) {
-    controller_.set_address(controller_.address_of(mirror_, cell));
     mirror_.counter = static_cast<uint8_t>(cell);
+    controller_.set_address(controller_.address_of(mirror_, cell));
   }
 }
 
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::place_counter() {
-  const Position next = position();
-  if (next.row < rows()) {
-    move_counter(cell_at(next));
+  if (mirror_.row < rows()) {
+    move_counter(cell_at(mirror_.column, mirror_.row));
   }
 }
 
-// An invisible cursor needs no move until there is a cell to write.
+// An invisible cursor needs no move until there is a cell to write. A visible one that the queue
+// has no room for moves with the next call, so that this one is not repeated for its sake.
 template <class Bus, const Settings& kSettings>
-void Lcd<Bus, kSettings>::show_cursor() {
-  if ((mirror_.control & (detail::hd44780::kUnderline | detail::hd44780::kBlink)) != 0) {
+Status Lcd<Bus, kSettings>::show_cursor() {
+  if ((mirror_.control & (detail::hd44780::kUnderline | detail::hd44780::kBlink)) != 0 &&
+      controller_.can_take(controller_.cost(1))) {
     place_counter();
   }
+  return status();
 }
 
 // After the address counter has been used for something else. With no next cell, it goes to the
 // last one, so that it never stays in CGRAM.
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::restore_counter() {
-  const Position last{static_cast<uint8_t>(columns() - 1), static_cast<uint8_t>(rows() - 1)};
-  const Position next = position();
   mirror_.counter = detail::Mirror::kNowhere;
-  move_counter(cell_at(next.row < rows() ? next : last));
+  place_counter();
+  if (mirror_.row >= rows()) {
+    move_counter(cell_at(columns() - 1, rows() - 1));
+  }
 }
 
 template <class Bus, const Settings& kSettings>
@@ -73,6 +64,7 @@ void Lcd<Bus, kSettings>::rewind() {
   mirror_.row = 0;
   mirror_.counter = 0;
   mirror_.shift = 0;
+  mirror_.wrapped = false;
 }
 
 template <class Bus, const Settings& kSettings>
@@ -81,89 +73,124 @@ void Lcd<Bus, kSettings>::count_shift(bool left) {
   mirror_.shift = static_cast<uint8_t>(shift - (shift >= line_cells() ? line_cells() : 0));
 }
 
-// Writes as many cells as lie side by side in DDRAM and fit the queue, and says how many.
+// What put() does after a cell, for text that does not simply run left to right and wrap.
 template <class Bus, const Settings& kSettings>
-size_t Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size) {
-  const Position next = position();
-  if (next.row >= rows()) {
-    controller_.fail(Status::Clipped);
-    return 0;
+void Lcd<Bus, kSettings>::step_in_other_modes(Lcd& self) {
+  detail::Mirror& mirror = self.mirror_;
+  if (self.scrolling()) {
+    self.count_shift(self.forward());
   }
-  const unsigned cell = cell_at(next);
-  move_counter(cell);
-
-  // Only plain wrapped text goes in runs; the other modes take one cell at a time.
-  size_t run = 1;
-  if (forward() && wrapping()) {
-    const bool left_half = settings().panel.lines == Lines::Split && next.column < columns() / 2;
-    const size_t rest = (left_half ? columns() / 2 : columns()) - next.column;
-    run = size < rest ? size : rest;
+  if (!self.forward()) {
+    // The datasheets promise the step up from the first line to the second, but not the step down.
+    const unsigned cell = mirror.counter - 1U;
+    mirror.counter =
+        cell == detail::kLineCells ? detail::Mirror::kNowhere : static_cast<uint8_t>(cell - 1);
   }
-  controller_.reserve(1);
-  run = controller_.claim(static_cast<uint32_t>(run));
-  if (run == 0) {
-    return 0;
+  mirror.column = static_cast<uint8_t>(self.forward() ? mirror.column + 1U : mirror.column - 1U);
+  if (mirror.column >= self.width()) {
+    mirror.column = static_cast<uint8_t>(self.forward() ? 0 : self.width() - 1);
+    mirror.wrapped = self.wrapping();
+    mirror.row = static_cast<uint8_t>(mirror.row + (mirror.wrapped ? 1 : 0));
   }
-  const uint32_t word = controller_.paced(LCDBUS__QUEUE__KIND__DATA);
-  uint8_t* copy = &mirror_.cells[cell];
-  for (const uint8_t* const end = codes + run; codes != end; ++codes) {
-    const uint8_t code = controller_.as_text(*codes);
-    *copy++ = code;
-    controller_.write(LCDBUS__QUEUE_offset, word | code);
-  }
-
-  mirror_.row = next.row;
-  mirror_.column = static_cast<uint8_t>(forward() ? next.column + run : next.column - 1U);
-  // The datasheets promise the step up from the first line to the second, but not the step down.
-  mirror_.counter = forward()                    ? static_cast<uint8_t>(cell + run)
-                    : cell == detail::kLineCells ? detail::Mirror::kNowhere
-                                                 : static_cast<uint8_t>(cell - 1);
-  if (scrolling()) {
-    count_shift(forward());
-  }
-  return run;
 }
 
+// Only a program that changes a mode links the code for it.
+template <class Bus, const Settings& kSettings>
+Status Lcd<Bus, kSettings>::follow_modes() {
+  other_step_ = forward() && wrapping() ? nullptr : step_in_other_modes;
+  mirror_.first_column = static_cast<uint8_t>(forward() ? 0 : columns() - 1);
+  if (mirror_.column >= width()) {
+    mirror_.column = mirror_.first_column;
+  }
+  return show_cursor();
+}
+
+template <class Bus, const Settings& kSettings>
+Status Lcd<Bus, kSettings>::set_wrap(bool wrap) {
+  if (!open(0)) {
+    return status();
+  }
+  mirror_.run_on = !wrap;
+  return follow_modes();
+}
+
+// Writes runs of cells that lie side by side in DDRAM, and says how many cells.
 template <class Bus, const Settings& kSettings>
 size_t Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size) {
-  size_t done = 0;
-  while (done != size && controller_.ok()) {
-    done += put_run(codes + done, size - done);
-  }
-  return done;
-}
-
-template <class Bus, const Settings& kSettings>
-Written Lcd<Bus, kSettings>::put_text(const char* text, size_t size, bool terminated) {
-  const auto* bytes = reinterpret_cast<const uint8_t*>(text);
-  const auto ends_run = [terminated](uint8_t byte) {
-    return byte <= '\r' && (byte == '\n' || byte == '\r' || (byte == 0 && terminated));
-  };
-  size_t done = 0;
-  open(0);
-  while (controller_.ok()) {
-    size_t end = done;
-    while (end != size && !ends_run(bytes[end])) {
-      ++end;
+  size_t left = size;
+  while (left != 0) {
+    if (mirror_.row >= rows()) {
+      controller_.fail(Status::Clipped);
     }
-    done += put(bytes + done, end - done);
-    if (!controller_.ok() || done == size || bytes[done] == 0) {
+    place_counter();
+    const bool left_half = settings().panel.lines == Lines::Split && mirror_.column < columns() / 2;
+    const size_t rest =
+        other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.column;
+    const uint32_t run = controller_.claim(static_cast<uint32_t>(left < rest ? left : rest));
+    if (run == 0) {
       break;
     }
-    mirror_.column = first_column();
-    if (bytes[done++] == '\n' && mirror_.row < rows()) {
+    const uint32_t word = controller_.paced(LCDBUS__QUEUE__KIND__DATA);
+    uint8_t* copy = &mirror_.cells[mirror_.counter];
+    const uint8_t* const end = codes + run;
+    do {
+      const uint8_t code = controller_.as_text(*codes);
+      *copy++ = code;
+      controller_.write(LCDBUS__QUEUE_offset, word | code);
+    } while (++codes != end);
+
+    left -= run;
+    mirror_.counter = static_cast<uint8_t>(mirror_.counter + run);
+    mirror_.wrapped = false;
+    if (other_step_ != nullptr) {
+      other_step_(*this);
+    } else if ((mirror_.column = static_cast<uint8_t>(mirror_.column + run)) == columns()) {
+      mirror_.column = 0;
       ++mirror_.row;
+      mirror_.wrapped = true;
     }
   }
-  show_cursor();
-  return {status(), done};
+  return size - left;
 }
 
 template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::write(const uint8_t* codes, size_t size) {
-  open(0);
-  put(codes, size);
-  show_cursor();
+Written Lcd<Bus, kSettings>::put_text(const char* text, const char* text_end) {
+  const auto* const start = reinterpret_cast<const uint8_t*>(text);
+  const auto* const stop = reinterpret_cast<const uint8_t*>(text_end);
+  const uint8_t* at = start;
+  for (controller_.open(); controller_.ok() && at != stop && (*at != 0 || stop != nullptr);) {
+    if (*at == '\n' || *at == '\r') {
+      // Both act on the row that a wrap has just left, so a newline after a full row skips none.
+      const unsigned row = mirror_.row + (*at++ == '\n' ? 1U : 0U) - (mirror_.wrapped ? 1U : 0U);
+      mirror_.row = static_cast<uint8_t>(detail::smaller(row, rows()));
+      mirror_.column = mirror_.first_column;
+      mirror_.wrapped = false;
+    } else {
+      const uint8_t* end = at;
+      while (++end != stop && *end > '\r') {
+      }
+      at += put(at, static_cast<size_t>(end - at));
+    }
+  }
+  return {show_cursor(), static_cast<size_t>(at - start)};
+}
+
+template <class Bus, const Settings& kSettings>
+Written Lcd<Bus, kSettings>::put_codes(const uint8_t* codes, size_t size) {
+  controller_.open();
+  const size_t done = put(codes, size);
+  return {show_cursor(), done};
+}
+
+// Text may need a move between any two cells, but has at most four rows.
+template <class Bus, const Settings& kSettings>
+Status Lcd<Bus, kSettings>::reserve(size_t cells) {
+  if (open(0) && cells != 0) {
+    place_counter();
+    const auto entries = static_cast<uint32_t>(cells);
+    const uint32_t moves = detail::smaller(entries - 1, 4);
+    controller_.reserve(entries + (controller_.bridged() ? 3 * moves : moves));
+  }
   return status();
 }
 
@@ -190,55 +217,43 @@ Status Lcd<Bus, kSettings>::home() {
 }
 
 template <class Bus, const Settings& kSettings>
+Status Lcd<Bus, kSettings>::move_cursor(unsigned column, unsigned row) {
+  move_counter(cell_at(column, row));
+  if (controller_.ok()) {
+    mirror_.column = static_cast<uint8_t>(column);
+    mirror_.row = static_cast<uint8_t>(row);
+    mirror_.wrapped = false;
+  }
+  return status();
+}
+
+template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_cursor(unsigned column, unsigned row) {
-  if (open(0, true, column < width() && row < rows())) {
-    const Position target{static_cast<uint8_t>(column), static_cast<uint8_t>(row)};
-    move_counter(cell_at(target));
-    if (controller_.ok()) {
-      mirror_.column = target.column;
-      mirror_.row = target.row;
-    }
-  }
-  return status();
+  return open(0, column < width() && row < rows()) ? move_cursor(column, row) : status();
 }
 
+// Left of a row's start is the end of the row above, as right of its end is the next row's start.
 template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::step_cursor(bool right) {
-  const auto column = static_cast<uint8_t>(right ? mirror_.column + 1U : mirror_.column - 1U);
-  if (open(controller_.cost(1), true, column < width() && mirror_.row < rows())) {
-    const unsigned cell = cell_at({column, mirror_.row});
-    const bool adjacent = column != 0 && column != width() - 1 &&
-                          mirror_.counter == (right ? cell - 1 : cell + 1) && cell != 0;
-    if (adjacent) {
-      right ? controller_.either(detail::hd44780::kCursorRight, detail::bridge::kCursorRight)
-            : controller_.either(detail::hd44780::kCursorLeft, detail::bridge::kCursorLeft);
-      mirror_.counter = static_cast<uint8_t>(cell);
-    }
-    move_counter(cell);
-    mirror_.column = column;
+Status Lcd<Bus, kSettings>::step_cursor(Step step) {
+  const bool right = step == Step::Right;
+  unsigned column = right ? mirror_.column + 1U : mirror_.column - 1U;
+  unsigned row = mirror_.row;
+  if (column >= width()) {
+    column = right ? 0 : width() - 1;
+    row = right ? row + 1 : row - 1;
   }
-  return status();
-}
-
-template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::backspace() {
-  const auto column = static_cast<uint8_t>(mirror_.column - 1U);
-  const bool plain = forward() && !scrolling();
-  if (open(2 * controller_.cost(1) + 1, plain, column < width() && mirror_.row < rows())) {
-    const unsigned cell = cell_at({column, mirror_.row});
-    if (controller_.bridged() && mirror_.counter == cell + 1 && column != width() - 1) {
-      controller_.command(detail::bridge::kBackspace);
-      mirror_.counter = static_cast<uint8_t>(cell);
-    } else {
-      move_counter(cell);
-      controller_.data(detail::kBlank);
-      mirror_.counter = detail::Mirror::kNowhere;
-      move_counter(cell);
-    }
-    mirror_.cells[cell] = detail::kBlank;
-    mirror_.column = column;
+  const bool erase = step == Step::Erase;
+  const uint32_t move = controller_.cost(1);
+  if (erase && mirror_.entry != detail::hd44780::kIncrement) {
+    return Status::Unsupported;
   }
-  return status();
+  if (!open(erase ? 2 * move + 1 : move, row < rows())) {
+    return status();
+  }
+  if (erase) {
+    send_cell(cell_at(column, row), detail::kBlank);
+  }
+  return move_cursor(column, row);
 }
 
 }  // namespace lcdbus

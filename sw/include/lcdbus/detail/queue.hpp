@@ -37,14 +37,21 @@ class Queue : private Bus {
   bool ok() const { return status_ == Status::Ok; }
   void fail(Status status) { status_ = ok() ? status : status_; }
 
-  bool blocking() const { return !non_blocking_; }
-  void set_blocking(bool blocking) { non_blocking_ = !blocking; }
+  bool set_blocking(bool blocking) {
+    const bool before = !non_blocking_;
+    non_blocking_ = !blocking;
+    return before;
+  }
+
+  /// For the rest of this call.
+  void allow_waiting() { hurried_ = false; }
 
   /// Drops whatever is queued and clears the errors. `patience` bounds the status reads of any
   /// wait in which the queue does not move.
   void restart(uint32_t patience, Status status) {
     patience_ = patience;
     status_ = status;
+    allow_waiting();
     if (!ok() || read(LCDBUS__ID_offset) != LCDBUS__ID__MAGIC_reset) {
       fail(Status::NoPeripheral);
       return;
@@ -60,14 +67,18 @@ class Queue : private Bus {
 
   void open() {
     status_ = patience_ == 0 ? Status::NotStarted : Status::Ok;
-    await(0, LCDBUS__STATUS__ERROR_bm);
+    hurried_ = non_blocking_;
+    await(0);
   }
+
+  /// Whether so many entries can be pushed now, or else waited for.
+  bool can_take(uint32_t entries) const { return !hurried_ || room_ >= entries; }
 
   /// Whether the next `entries` may be pushed. When not blocking, that means all of them at once.
   bool reserve(uint32_t entries) {
-    if (non_blocking_ && room_ < entries) {
+    if (ok() && !can_take(entries)) {
       const uint32_t depth = read(LCDBUS__CAPS_offset) >> LCDBUS__CAPS__DEPTH_bp;
-      fail(entries > depth ? Status::Unsupported : Status::WouldBlock);
+      status_ = entries > depth ? Status::Unsupported : Status::WouldBlock;
     }
     return ok();
   }
@@ -75,7 +86,7 @@ class Queue : private Bus {
   /// Waits for room, and takes up to `wanted` places for the caller to write. 0 after a failure.
   uint32_t claim(uint32_t wanted) {
     if (room_ == 0) {
-      await(LCDBUS__STATUS__FREE_bm, LCDBUS__STATUS__ERROR_bm);
+      await(LCDBUS__STATUS__FREE_bm);
     }
     const uint32_t taken = ok() ? smaller(wanted, room_) : 0;
     room_ -= taken;
@@ -88,12 +99,12 @@ class Queue : private Bus {
     }
   }
 
-  void wait_idle() { await(LCDBUS__STATUS__IDLE_bm, LCDBUS__STATUS__ERROR_bm); }
+  void wait_idle() { await(LCDBUS__STATUS__IDLE_bm); }
 
   /// Pushes a read entry and waits for its byte.
   uint8_t fetch(uint32_t word) {
     push(word);
-    await(LCDBUS__STATUS__READ_READY_bm, LCDBUS__STATUS__ERROR_bm);
+    await(LCDBUS__STATUS__READ_READY_bm);
     const uint32_t byte = read(LCDBUS__READ_offset);
     write(LCDBUS__STATUS_offset, LCDBUS__STATUS__READ_READY_bm);
     return static_cast<uint8_t>(byte);
@@ -109,15 +120,15 @@ class Queue : private Bus {
   static Status error_of(uint32_t word) {
     static_assert(count(Status::Stuck) - count(Status::Overflow) ==
                   LCDBUS__STATUS__STUCK_bp - LCDBUS__STATUS__OVERFLOW_bp);
-    uint32_t status = count(Status::Stuck);
-    for (; status != count(Status::Overflow) && (word & LCDBUS__STATUS__STUCK_bm) == 0; --status) {
-      word <<= 1;
+    uint32_t status = count(Status::Overflow);
+    for (word = (word & kFlags) >> LCDBUS__STATUS__REFUSED_bp; word != 0; word >>= 1U) {
+      ++status;
     }
     return static_cast<Status>(status);
   }
 
   /// Reads STATUS until one of `wanted` is set (once, if that is 0), or one of `errors`.
-  void await(uint32_t wanted, uint32_t errors) {
+  void await(uint32_t wanted, uint32_t errors = LCDBUS__STATUS__ERROR_bm) {
     for (uint32_t left = patience_; ok(); --left) {
       const uint32_t word = read(LCDBUS__STATUS_offset);
       const uint32_t room = word >> LCDBUS__STATUS__FREE_bp;
@@ -127,6 +138,8 @@ class Queue : private Bus {
         status_ = error_of(word);
       } else if (wanted == 0 || (word & wanted) != 0) {
         return;
+      } else if (hurried_) {
+        status_ = Status::WouldBlock;
       } else if (left == 0) {
         status_ = Status::NoPeripheral;
       }
@@ -137,6 +150,7 @@ class Queue : private Bus {
   uint32_t patience_ = 0;
   Status status_ = Status::Ok;
   bool non_blocking_ = false;
+  bool hurried_ = false;  // this call must not wait
 };
 
 }  // namespace detail
