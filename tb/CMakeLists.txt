@@ -6,6 +6,8 @@ add_subdirectory(waveform)
 add_subdirectory(check)
 add_subdirectory(harness)
 add_subdirectory(cores)
+add_subdirectory(regress)
+add_subdirectory(script)
 add_subdirectory(cli)
 
 if(LCDBUS_BUILD_TESTS)

@@ -2,7 +2,7 @@
 find_package(CLI11 2 REQUIRED)
 
 add_library(lcdbus_cli STATIC check.cpp choices.cpp output.cpp panels.cpp sim.cpp)
-target_link_libraries(lcdbus_cli PUBLIC lcdbus_check lcdbus_cores lcdbus_report)
+target_link_libraries(lcdbus_cli PUBLIC lcdbus_check lcdbus_cores lcdbus_report lcdbus_script)
 lcdbus_warnings(lcdbus_cli)
 
 add_executable(lcdbus main.cpp)
@@ -16,7 +16,7 @@ lcdbus_warnings(lcdbus)
 if(LCDBUS_BUILD_TESTS)
   lcdbus_add_test(lcdbus_cli_tests LABEL cli
                   SOURCES tests/choices_test.cpp tests/command_test.cpp tests/output_test.cpp
-                          tests/check_test.cpp tests/sim_test.cpp
+                          tests/check_test.cpp tests/script_test.cpp tests/sim_test.cpp
                   LIBRARIES lcdbus_cli)
   target_compile_definitions(lcdbus_cli_tests PRIVATE LCDBUS_COMMAND="$<TARGET_FILE:lcdbus>"
                                                       LCDBUS_VERSION="${PROJECT_VERSION}"

@@ -62,6 +62,7 @@ CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
       ->type_name("NAME");
   sim.add_option("--core", arguments.core, "The RTL top")->type_name("NAME");
   add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
+  add_optional(sim, "--script", arguments.script, "Run a display script")->type_name("FILE");
   add_optional(sim, "--vcd", arguments.vcd, "Write the panel's pins as VCD")->type_name("FILE");
   add_optional(sim, "--trace", arguments.trace, "Write the whole design as FST")->type_name("FILE");
   add_output_options(sim, arguments);

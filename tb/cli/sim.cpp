@@ -9,6 +9,7 @@
 #include "cli/output.hpp"
 #include "cores/cores.hpp"
 #include "harness/driver.hpp"
+#include "script/script.hpp"
 
 namespace lcdbus::tb {
 namespace {
@@ -41,10 +42,11 @@ void require_possible(const Core& core, const RigOptions& options, const Setting
   }
 }
 
-void require_ok(Status status) {
-  if (status != Status::Ok) {
-    throw std::runtime_error(describe(status));
+Script choose_script(const SimArguments& arguments) {
+  if (arguments.text.has_value() == arguments.script.has_value()) {
+    throw std::invalid_argument("give either --text or --script");
   }
+  return arguments.text ? text_script(*arguments.text) : read_script(*arguments.script);
 }
 
 }  // namespace
@@ -61,29 +63,19 @@ int run_sim(const SimArguments& arguments) {
   const Core& core = choose_core(arguments.core);
   const Settings settings = driver_settings(options, pacing);
   require_possible(core, options, settings);
-  if (!arguments.text) {
-    throw std::invalid_argument("give the text to show with --text");
-  }
-  std::string text = *arguments.text;
-  for (std::size_t at = text.find("\\n"); at != std::string::npos; at = text.find("\\n", at)) {
-    text.replace(at, 2, "\n");
-  }
+  const Script script = choose_script(arguments);
 
   const std::unique_ptr<Rig> rig = core.make(options);
-  Driver lcd({rig.get()}, settings);
-  require_ok(lcd.begin());
-  const Status printed = lcd.print(text.data(), text.size());
-  require_ok(lcd.wait_idle());
+  const ScriptOutcome outcome = run_script(script, *rig, settings);
   rig->finish();
 
   Report report = make_report(rig->display());
   report.conditions = fmt::format("{}, {} pacing, {} corner", format_clock(options.clock),
                                   arguments.pacing, name(options.model.corner));
   report.backlight = rig->board().host().backlight;
-  if (printed != Status::Ok) {
-    report.notes.emplace_back(describe(printed));
-  }
-  return deliver(report, arguments.json, arguments.png, std::cout);
+  report.notes = outcome.notes;
+  const int status = deliver(report, arguments.json, arguments.png, std::cout);
+  return outcome.faulted ? kExitFindings : status;
 }
 
 }  // namespace lcdbus::tb

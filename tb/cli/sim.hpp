@@ -15,6 +15,7 @@ struct SimArguments {
   std::string corner = "typical";
   std::string core = "wb";
   std::optional<std::string> text;
+  std::optional<std::string> script;
   std::optional<std::string> vcd;
   std::optional<std::string> trace;
   std::optional<std::string> png;

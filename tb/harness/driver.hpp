@@ -8,6 +8,7 @@
 #include "harness/rig.hpp"
 #include "lcdbus/lcd.hpp"
 #include "lcdbus/model/panel.hpp"
+#include "lcdbus/screen_buffer.hpp"
 
 namespace lcdbus {
 extern template class Lcd<tb::RigBus>;
@@ -16,6 +17,7 @@ extern template class Lcd<tb::RigBus>;
 namespace lcdbus::tb {
 
 using Driver = Lcd<RigBus>;
+using Buffer = ScreenBuffer<Driver>;
 
 [[nodiscard]] const Panel& driver_panel(const model::Panel& panel);
 [[nodiscard]] Link driver_link(model::Link link);

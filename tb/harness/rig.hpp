@@ -58,6 +58,17 @@ class Rig {
   }
   [[nodiscard]] model::Display& display() { return board().display(); }
 
+  /// Noise on E: one pulse of a microsecond.
+  void stray_pulse() {
+    board().faults().e_high = true;
+    run_for(std::chrono::microseconds{1});
+    board().faults().e_high = false;
+    run_for(std::chrono::microseconds{1});
+  }
+
+  /// The panel loses its supply for an instant.
+  void brown_out() { display().power_cycle(now()); }
+
   /// Ends the waveforms.
   virtual void finish() { board_.finish(now()); }
 

@@ -198,8 +198,9 @@ void expect_capture(const std::string& name, const std::string& panel,
   if (!std::filesystem::exists(capture)) {
     GTEST_SKIP() << "no " << capture;
   }
-  for (const std::string format : {"sr", "vcd", "csv"}) {
-    const ScratchFile copy("capture." + format);
+  // Without dedup, sigrok-cli takes most of a minute to write a row for every sample.
+  for (const std::string format : {"sr", "vcd", "csv:time=true:dedup=true"}) {
+    const ScratchFile copy("capture");
     const std::string convert =
         "sigrok-cli -i '" + capture + "' -O " + format + " >'" + copy.path() + "'";
     ASSERT_TRUE(format == "sr" || std::system(convert.c_str()) == 0);
