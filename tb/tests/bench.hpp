@@ -44,6 +44,12 @@ inline RigOptions rig_options(Pair pair, Hertz clock = 2_MHz) {
   return rig_options(pair.panel->name, pair.link, clock);
 }
 
+/// A panel that was powered long ago, so that there is no power-on wait to simulate.
+inline RigOptions warm(RigOptions options) {
+  options.model.power_on.reset();
+  return options;
+}
+
 inline std::vector<Pair> module_pairs() {
   return {all_pairs().begin(), all_pairs().begin() + kModulePairs};
 }
@@ -72,7 +78,12 @@ class Bench {
   /// begin(), run to its end and left out of the log.
   void start() {
     EXPECT_OK(lcd.begin());
-    EXPECT_OK(lcd.wait_idle());
+    clear_log();
+  }
+
+  /// Waits for the queue, and forgets what the panel has received.
+  void clear_log() {
+    (void)screen();
     log.clear();
   }
 
@@ -107,6 +118,7 @@ class Bench {
 
   /// The bytes written to the panel since the log was last cleared.
   [[nodiscard]] Bytes written() const {
+    (void)rig->display();  // the model decodes a UART byte only once it knows the time
     Bytes bytes;
     for (const model::Transaction& t : log) {
       if (t.kind == model::Transaction::Kind::Command || t.kind == model::Transaction::Kind::Data) {

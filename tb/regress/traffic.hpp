@@ -1,0 +1,71 @@
+// Random driver calls, each with its effect on a plain grid.
+#pragma once
+
+#include <cstdint>
+#include <random>
+#include <string>
+
+#include "harness/driver.hpp"
+#include "regress/grid.hpp"
+
+namespace lcdbus::tb {
+
+/// The same numbers from a seed with any standard library, which its distributions do not promise.
+class Dice {
+ public:
+  explicit Dice(std::uint32_t seed) : engine_(seed) {}
+
+  unsigned below(std::size_t limit) { return static_cast<unsigned>(engine_() % limit); }
+  bool one_in(unsigned chances) { return below(chances) == 0; }
+  std::uint8_t byte() { return static_cast<std::uint8_t>(engine_()); }
+
+  template <class List>
+  auto pick(const List& list) {
+    return list[below(std::size(list))];
+  }
+
+ private:
+  std::mt19937 engine_;
+};
+
+/// A call that returns a status other than the one it should throws std::logic_error.
+class Traffic {
+ public:
+  /// `lcd` has begun.
+  Traffic(Driver& lcd, Rig& rig, Dice& dice);
+
+  /// Makes one call.
+  void step();
+  /// Waits for the queue, and throws std::logic_error if the glass differs from the grid.
+  void compare();
+
+ private:
+  void text();
+  void text_without_waiting();
+  void unicode();
+  void move();
+  void switches();
+  void modes();
+  void glyph();
+  void frame();
+  void levels();
+  void bridge();
+  void st7032();
+  void reads();
+  void raw();
+
+  void expect(const char* call, Status got, Status wanted = Status::Ok);
+  /// Gives whether the call should have worked.
+  bool expect_if(const char* call, Status got, bool works, Status refusal);
+  [[nodiscard]] std::uint8_t as_shown(std::uint8_t code) const;
+  [[nodiscard]] bool is(model::Chip chip) const { return panel_.chip == chip; }
+
+  Driver& lcd_;
+  Rig& rig_;
+  Dice& dice_;
+  const model::Panel& panel_;
+  Grid grid_;
+  const char* last_call_ = "begin";
+};
+
+}  // namespace lcdbus::tb
