@@ -8,7 +8,7 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint registers size fuzz help
+.PHONY: run test build lint formal registers size fuzz help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -33,6 +33,10 @@ lint: ## Build everything with warnings as errors, and run the linters
 registers: ## Regenerate the header, manual and packaging files from the register description
 	@scripts/setup.sh test
 	build/venv/bin/python scripts/registers.py
+
+formal: ## Prove the RTL's properties with Yosys
+	@scripts/setup.sh test
+	@WORK="$(BUILD)/formal" tb/formal/prove.sh
 
 fuzz: ## Fuzz the waveform readers for a minute, under ASan and UBSan
 	@scripts/setup.sh fuzz
