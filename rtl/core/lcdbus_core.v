@@ -62,16 +62,20 @@ module lcdbus_core #(
     end
   endgenerate
 
+  // With constant timing, the timers need only reach 1 us, 620 ns and a bit at 9600 baud.
+  localparam integer TickWidth = FIXED_TIMING != 0 ? $clog2(CLK_HZ / 1_000_000 + 1) : 8;
+  localparam integer TimeWidth = FIXED_TIMING != 0 ? $clog2(CLK_HZ / 1_612_903 / 2 + 1) + 1 : 8;
+  localparam integer StepWidth = FIXED_TIMING != 0 ? $clog2(CLK_HZ / 9600) : 20;
   localparam integer BacklightBit = 0;  // of a pin-control entry
   localparam integer ResetBit = 1;
 
   // Settings
   wire link_built, write_config, write_tick, write_parallel, write_serial;
   wire use_parallel, use_spi, use_uart, use_i2c, four_bit;
-  wire [ 2:0] link;
-  wire [ 6:0] i2c_address;
-  wire [ 7:0] tick;
-  wire [23:0] parallel;
+  wire [2:0] link;
+  wire [6:0] i2c_address;
+  wire [7:0] tick;
+  wire [23:0] setting, parallel;
   wire [19:0] step;
 
   // Queue
@@ -85,6 +89,12 @@ module lcdbus_core #(
   wire [7:0] write_data, read_data;
 
   wire drained = empty && pacer_idle;
+  wire idle;
+
+  // IDLE rises a clock late, so that it never comes before the error of an I2C STOP.
+  reg  was_idle;
+  always @(posedge clk_i) was_idle <= rst_i || (drained && link_idle && !push);
+  assign idle = FIFO_DEPTH == 1 && ENABLE_I2C == 0 ? drained : was_idle;
 
   lcdbus_registers #(
       .ENABLE_PARALLEL(ENABLE_PARALLEL),
@@ -103,6 +113,7 @@ module lcdbus_core #(
       .data_o(data_o),
       .irq_o(irq_o),
       .link_built_i(link_built),
+      .setting_o(setting),
       .write_config_o(write_config),
       .write_tick_o(write_tick),
       .write_parallel_o(write_parallel),
@@ -119,7 +130,7 @@ module lcdbus_core #(
       .full_i(full),
       .low_i(low),
       .free_i(free),
-      .idle_i(drained && link_idle),
+      .idle_i(idle),
       .read_data_i(read_data),
       .read_done_i(read_done),
       .timeout_i(poll_timeout || link_timeout),
@@ -137,7 +148,8 @@ module lcdbus_core #(
   ) settings (
       .clk_i(clk_i),
       .rst_i(rst_i),
-      .data_i(data_i[23:0]),
+      .link_i(data_i[2:0]),
+      .data_i(setting),
       .link_built_o(link_built),
       .write_config_i(write_config),
       .write_tick_i(write_tick),
@@ -172,7 +184,9 @@ module lcdbus_core #(
       .data_o (head)
   );
 
-  lcdbus_pacer pacer (
+  lcdbus_pacer #(
+      .TICK_WIDTH(TickWidth)
+  ) pacer (
       .clk_i(clk_i),
       .rst_i(rst_i),
       .tick_i(tick),
@@ -200,7 +214,9 @@ module lcdbus_core #(
       .ENABLE_PARALLEL(ENABLE_PARALLEL),
       .ENABLE_SPI(ENABLE_SPI),
       .ENABLE_UART(ENABLE_UART),
-      .ENABLE_I2C(ENABLE_I2C)
+      .ENABLE_I2C(ENABLE_I2C),
+      .TIME_WIDTH(TimeWidth),
+      .STEP_WIDTH(StepWidth)
   ) links (
       .clk_i(clk_i),
       .rst_i(rst_i),
@@ -249,8 +265,9 @@ module lcdbus_core #(
   reg panel_rst_n = 1'b1;
 
   always @(posedge clk_i) begin
-    if (set_pins) {backlight, panel_rst_n} <= {write_data[BacklightBit], !write_data[ResetBit]};
-    if (rst_i) {backlight, panel_rst_n} <= 2'b01;
+    backlight <= !rst_i && ((set_pins && write_data[BacklightBit]) || (!set_pins && backlight));
+    if (set_pins) panel_rst_n <= !write_data[ResetBit];
+    if (rst_i) panel_rst_n <= 1'b1;
   end
 
   assign lcd_backlight_o = backlight;

@@ -6,7 +6,9 @@ module lcdbus_links #(
     parameter integer ENABLE_PARALLEL = 1,
     parameter integer ENABLE_SPI      = 1,
     parameter integer ENABLE_UART     = 1,
-    parameter integer ENABLE_I2C      = 1
+    parameter integer ENABLE_I2C      = 1,
+    parameter integer TIME_WIDTH      = 8,  // the bits of each parallel time that can be set
+    parameter integer STEP_WIDTH      = 20  // likewise of step_i
 ) (
     input wire clk_i,
     input wire rst_i,
@@ -60,22 +62,25 @@ module lcdbus_links #(
   wire parallel_ready, spi_ready, uart_ready, i2c_ready;
   wire i2c_run;
   wire step;
+  wire unused_bits = &step_i;
 
   assign ready_o = parallel_ready || spi_ready || uart_ready || i2c_ready;
 
   // Synthesis removes it when no serial engine is built in.
   lcdbus_timer #(
-      .WIDTH(20)
+      .WIDTH(STEP_WIDTH)
   ) serial_timer (
       .clk_i  (clk_i),
       .stop_i (rst_i || !(use_i2c_i ? i2c_run : valid_i && !use_parallel_i)),
-      .value_i(step_i),
+      .value_i(step_i[STEP_WIDTH-1:0]),
       .done_o (step)
   );
 
   generate
     if (ENABLE_PARALLEL != 0) begin : gen_parallel
-      lcdbus_parallel engine (
+      lcdbus_parallel #(
+          .TIME_WIDTH(TIME_WIDTH)
+      ) engine (
           .clk_i     (clk_i),
           .rst_i     (rst_i),
           .four_bit_i(four_bit_i),

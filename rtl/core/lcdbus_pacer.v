@@ -9,6 +9,7 @@
 `default_nettype none
 
 module lcdbus_pacer #(
+    parameter integer TICK_WIDTH   = 8,  // the bits of tick_i that can be set
     parameter integer TIMEOUT_LOG2 = 14  // polling gives up after 2**TIMEOUT_LOG2 ticks
 ) (
     input wire       clk_i,
@@ -62,11 +63,11 @@ module lcdbus_pacer #(
 
   // A stopped timer is done, so the first tick comes at once and takes the count to wait_i - 1.
   lcdbus_timer #(
-      .WIDTH(8)
+      .WIDTH(TICK_WIDTH)
   ) prescaler (
       .clk_i  (clk_i),
       .stop_i (!ticking),
-      .value_i(tick_i),
+      .value_i(tick_i[TICK_WIDTH-1:0]),
       .done_o (tick)
   );
 
@@ -81,24 +82,13 @@ module lcdbus_pacer #(
     end
   end
 
+  wire taken = !active && valid_i;
+  wire over = waiting && expired;
+
   always @(posedge clk_i) begin
-    if (!active) begin
-      active  <= valid_i;
-      sending <= valid_i && transfers;
-      waiting <= valid_i && !transfers;
-    end else if (ready_i) begin
-      sending <= 1'b0;
-      waiting <= 1'b1;
-    end else if (waiting && expired) begin
-      active  <= again;
-      sending <= again;
-      waiting <= 1'b0;
-    end
-    if (rst_i) begin
-      active  <= 1'b0;
-      sending <= 1'b0;
-      waiting <= 1'b0;
-    end
+    active  <= !rst_i && (taken || (active && !(over && !again)));
+    sending <= !rst_i && ((taken && transfers) || (over && again) || (sending && !ready_i));
+    waiting <= !rst_i && ((taken && !transfers) || ready_i || (waiting && !expired));
   end
 
   assign ready_o     = !active;
@@ -110,7 +100,9 @@ module lcdbus_pacer #(
   assign pause_o     = waiting && (kind == KindWait || kind == KindPins);
   assign pins_o      = waiting && kind == KindPins;
   assign read_done_o = ready_i && !expired && kind[ReadBit];
-  assign timeout_o   = waiting && expired && poll && timed_out;
+  assign timeout_o   = over && poll && timed_out;
+
+  wire unused = &tick_i;
 
 endmodule
 

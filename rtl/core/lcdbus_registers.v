@@ -24,6 +24,7 @@ module lcdbus_registers #(
 
     // Settings; see lcdbus_settings
     input  wire        link_built_i,
+    output wire [23:0] setting_o,
     output wire        write_config_o,
     output wire        write_tick_o,
     output wire        write_parallel_o,
@@ -83,31 +84,53 @@ module lcdbus_registers #(
   localparam integer DataWaitLog2 = 7;  // 128 ticks: longer than any panel's ordinary instruction
   localparam integer OtherWaitLog2 = 13;  // 8192 ticks: longer than any panel's clear
 
-  // Writes
+  // Writes: which register takes one, if any
 
-  wire [2:0] kind = data_i[10:8];
-  wire poll = data_i[12];
-  wire [15:0] named_wait = data_i[31:16];
+  wire [2:0] new_kind = data_i[10:8];
+  wire any_link_kind = new_kind == KindData || new_kind == KindCommand || new_kind == KindWait ||
+      new_kind == KindPins;
+  wire entry_fits = use_parallel_i ? new_kind != KindReserved : any_link_kind && !data_i[12];
+  wire timing_open = idle_i && !Fixed;
+
+  wire [7:0] takers = {
+    address_i == RegQueue && entry_fits,
+    address_i == RegStatus,
+    address_i == RegIrqEnable,
+    address_i == RegControl,
+    address_i == RegConfig && idle_i && link_built_i,
+    address_i == RegTick && timing_open,
+    address_i == RegParallel && timing_open && HasParallel,
+    address_i == RegSerial && timing_open && (HasSpi || HasUart || HasI2c)
+  } & {8{&strobe_i}};
+  wire [40:0] decoded = {write_i && takers == 0, takers & {8{write_i}}, data_i};
+  wire [40:0] staged;
+
+  // With a queue, a write takes effect a clock late: that splits the longest path, and is in time
+  // for the next access. Without one, the stage would cost as much as the entry itself.
+  generate
+    if (FIFO_DEPTH > 1) begin : gen_staged
+      reg [40:0] stage;
+      always @(posedge clk_i) stage <= {rst_i ? 9'b0 : decoded[40:32], decoded[31:0]};
+      assign staged = stage;
+    end else begin : gen_direct
+      assign staged = decoded;
+    end
+  endgenerate
+
+  wire write_refused, write_status, write_irq_enable, write_control;
+  wire [31:0] data;
+
+  assign {write_refused, push_o, write_status, write_irq_enable, write_control} = staged[40:36];
+  assign {write_config_o, write_tick_o, write_parallel_o, write_serial_o, data} = staged[35:0];
+
+  wire [ 2:0] kind = data[10:8];
+  wire [15:0] named_wait = data[31:16];
   wire [15:0] default_wait = kind == KindData ? 16'd1 << DataWaitLog2 : 16'd1 << OtherWaitLog2;
-  wire any_link_kind = kind == KindData || kind == KindCommand || kind == KindWait ||
-      kind == KindPins;
-  wire entry_fits = use_parallel_i ? kind != KindReserved : any_link_kind && !poll;
 
-  wire write = write_i && &strobe_i;
-  wire write_status = write && address_i == RegStatus;
-  wire write_irq_enable = write && address_i == RegIrqEnable;
-  wire write_control = write && address_i == RegControl;
-  wire write_timing = write && idle_i && !Fixed;
-
-  assign push_o = write && address_i == RegQueue && entry_fits;
-  assign entry_o = {named_wait | (named_wait == 0 ? default_wait : 16'b0), poll, kind, data_i[7:0]};
-  assign write_config_o = write && idle_i && address_i == RegConfig && link_built_i;
-  assign write_tick_o = write_timing && address_i == RegTick;
-  assign write_parallel_o = write_timing && address_i == RegParallel && HasParallel;
-  assign write_serial_o = write_timing && address_i == RegSerial && (HasSpi || HasUart || HasI2c);
-
-  wire accepted = push_o || write_status || write_irq_enable || write_control || write_config_o ||
-      write_tick_o || write_parallel_o || write_serial_o;
+  assign entry_o = {
+    named_wait | (named_wait == 0 ? default_wait : 16'b0), data[12], kind, data[7:0]
+  };
+  assign setting_o = data[23:0];
 
   // Status
 
@@ -115,7 +138,8 @@ module lcdbus_registers #(
   reg [3:0] irq_enable;
 
   // Writing 1 clears a flag, unless its event comes in the same clock.
-  wire [8:0] keep = write_status ? ~data_i[8:0] : 9'h1ff;
+  wire [8:0] keep = write_status ? ~data[8:0] : 9'h1ff;
+  wire flush = write_control && data[0] && FIFO_DEPTH > 1;
   wire overrun = read_done_i && read_ready;
   wire next_timeout = timeout_i || (timeout && keep[6]);
   wire next_nack = HasI2c && (nack_i || (nack && keep[7]));
@@ -126,13 +150,13 @@ module lcdbus_registers #(
   always @(posedge clk_i) begin
     read_ready <= HasParallel && (read_done_i || (read_ready && keep[2]));
     overflow   <= (push_o && full_i) || overrun || (overflow && keep[4]);
-    refused    <= (write_i && !accepted) || (refused && keep[5]);
+    refused    <= write_refused || (refused && keep[5]);
     timeout    <= next_timeout;
     nack       <= next_nack;
     stuck      <= next_stuck;
-    clear_o    <= (write_control && data_i[0]) || next_timeout || next_nack || next_stuck;
+    clear_o    <= flush || next_timeout || next_nack || next_stuck;
     irq_o      <= |(causes & irq_enable);
-    if (write_irq_enable) irq_enable <= data_i[3:0];
+    if (write_irq_enable) irq_enable <= data[3:0];
     if (rst_i) begin
       {read_ready, overflow, refused, timeout, nack, stuck} <= 6'b0;
       irq_enable                                            <= 4'b0;
@@ -159,7 +183,7 @@ module lcdbus_registers #(
     endcase
   end
 
-  wire unused = &{data_i[15:13], data_i[11], keep[3], keep[1:0]};
+  wire unused = &{keep[3], keep[1:0]};
 
 endmodule
 

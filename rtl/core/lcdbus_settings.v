@@ -13,8 +13,9 @@ module lcdbus_settings #(
     input wire rst_i,
 
     // Writes
+    input wire [2:0] link_i,  // a value for LINK,
+    output wire link_built_o,  // and whether its engine is built in
     input wire [23:0] data_i,
-    output wire link_built_o,  // the LINK field of data_i names an engine that is built in
     input wire write_config_i,
     input wire write_tick_i,
     input wire write_parallel_i,
@@ -68,21 +69,22 @@ module lcdbus_settings #(
   localparam [6:0] I2cAddress = 7'h28;
 
   reg use_parallel, use_spi, use_uart, use_i2c, four_bit;
-  reg  [ 6:0] i2c_address;
-  reg  [ 7:0] tick;
-  reg  [23:0] parallel;
-  reg  [19:0] step;
+  reg [6:0] i2c_address;
+  reg [7:0] tick;
+  reg [23:0] parallel;
+  reg [19:0] step;
 
   wire [19:0] fixed_step = use_uart_o ? UartStep[19:0] : ClockStep[19:0];
-  wire [ 2:0] link = data_i[2:0];
-  wire        to_parallel = link == LinkParallel8 || link == LinkParallel4;
+  wire [2:0] link = data_i[2:0];
 
-  assign link_built_o = (HasParallel && to_parallel) || (HasSpi && link == LinkSpi) ||
-      (HasUart && link == LinkUart) || (HasI2c && link == LinkI2c);
+  wire parallel_link = link_i == LinkParallel8 || link_i == LinkParallel4;
+
+  assign link_built_o = (HasParallel && parallel_link) || (HasSpi && link_i == LinkSpi) ||
+      (HasUart && link_i == LinkUart) || (HasI2c && link_i == LinkI2c);
 
   always @(posedge clk_i) begin
     if (write_config_i) begin
-      use_parallel <= to_parallel;
+      use_parallel <= link == LinkParallel8 || link == LinkParallel4;
       four_bit     <= link == LinkParallel4;
       use_spi      <= link == LinkSpi;
       use_uart     <= link == LinkUart;

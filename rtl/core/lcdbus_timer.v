@@ -1,7 +1,7 @@
 // Interval timer: done_o is high for one clock in every value_i + 2.
 //
-// done_o is the borrow of a down-counter, so it comes straight from a flip-flop and needs no
-// comparator; that is where the 2 comes from. value_i is read only while done_o is high.
+// A down-counter runs from value_i through 0 and then rests for a clock, which is where the 2 comes
+// from; so done_o comes straight from a flip-flop. value_i is read only while done_o is high.
 // stop_i holds done_o high from the next clock on, ready to start a whole interval.
 `default_nettype none
 
@@ -11,21 +11,36 @@ module lcdbus_timer #(
     input  wire             clk_i,
     input  wire             stop_i,   // abandon the interval and stay done
     input  wire [WIDTH-1:0] value_i,  // clocks in the next interval, minus 2
-    output reg              done_o    // last clock of an interval, or stopped
+    output wire             done_o    // last clock of an interval, or stopped
 );
 
   reg  [WIDTH-1:0] count;
-  reg              counting;  // the inverse of done_o, so that no gate precedes the carry chain
+  reg              counting;
 
   // Adding `counting` to every bit subtracts one, and lets the load share each adder's LUT.
   wire [  WIDTH:0] next = {1'b0, count} + {1'b0, {WIDTH{counting}}};
-  wire             ending = stop_i || (counting && !next[WIDTH]);
+
+  wire             last;  // the count is zero
+
+  generate
+    if (WIDTH <= 12) begin : gen_borrow
+      assign last = !next[WIDTH];
+    end else begin : gen_look_ahead
+      // A long carry chain would set the clock rate. The high bits settle long before they matter.
+      reg high_zero;
+      always @(posedge clk_i)
+        high_zero <= counting ? count[WIDTH-1:4] == 0 : value_i[WIDTH-1:4] == 0;
+      assign last = high_zero && count[3:0] == 0;
+      wire unused = next[WIDTH];
+    end
+  endgenerate
 
   always @(posedge clk_i) begin
     count    <= counting ? next[WIDTH-1:0] : value_i;
-    counting <= !ending;
-    done_o   <= ending;
+    counting <= !stop_i && !(counting && last);
   end
+
+  assign done_o = !counting;
 
 endmodule
 

@@ -10,7 +10,9 @@
 // Reset lowers E and moves no other pin, so that the hold times stand.
 `default_nettype none
 
-module lcdbus_parallel (
+module lcdbus_parallel #(
+    parameter integer TIME_WIDTH = 8  // the bits of each time that can be set
+) (
     input wire clk_i,
     input wire rst_i,
 
@@ -40,37 +42,31 @@ module lcdbus_parallel (
     input  wire [7:0] db_i
 );
 
-  reg  in_setup;
-  reg  second;  // the pulse under way, or the next, carries the low nibble
+  reg in_setup;
+  reg second;  // the pulse under way, or the next, carries the low nibble
 
   wire step;
   wire resting = !in_setup && !e_o;
   wire start = step && resting && valid_i;
   wire falling = step && e_o;
+  wire [7:0] next_time = e_o ? recover_i : in_setup ? pulse_i : setup_i;
+  wire unused = &next_time;
   wire last = second || !four_bit_i || nibble_i;
 
   lcdbus_timer #(
-      .WIDTH(8)
+      .WIDTH(TIME_WIDTH)
   ) timer (
       .clk_i  (clk_i),
       .stop_i (rst_i || (step && resting && !valid_i)),
-      .value_i(e_o ? recover_i : in_setup ? pulse_i : setup_i),
+      .value_i(next_time[TIME_WIDTH-1:0]),
       .done_o (step)
   );
 
   always @(posedge clk_i) begin
-    if (step) begin
-      in_setup <= resting && valid_i;
-      e_o      <= in_setup;
-    end
-    if (falling) second <= !last;
-    ready_o <= falling && last;
-    if (rst_i) begin
-      in_setup <= 1'b0;
-      e_o      <= 1'b0;
-      second   <= 1'b0;
-      ready_o  <= 1'b0;
-    end
+    in_setup <= !rst_i && (start || (in_setup && !step));
+    e_o      <= !rst_i && ((in_setup && step) || (e_o && !step));
+    second   <= !rst_i && ((falling && !last) || (second && !falling));
+    ready_o  <= !rst_i && falling && last;
   end
 
   always @(posedge clk_i) begin
