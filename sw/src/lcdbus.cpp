@@ -27,6 +27,7 @@ struct State : detail::NumberPrinter<State> {
   Lcd<CBus> lcd;
   ScreenBuffer<Lcd<CBus>> buffer{lcd};
   bool buffered = false;
+  bool made = true;  // false in an lcdbus_t that is still all zero, whose buffer has no display
 
   State(const CBus& bus, const Settings& settings) : lcd(bus, settings) {}
 
@@ -42,7 +43,7 @@ struct State : detail::NumberPrinter<State> {
   }
   Status reserve(size_t cells) { return buffered ? Status::Ok : lcd.reserve(cells); }
   Status borrow_char(const uint8_t* rows, uint8_t& code, unsigned keep) {
-    return buffer.borrow_char(rows, code, keep);
+    return made ? buffer.borrow_char(rows, code, keep) : Status::NotStarted;
   }
   const Settings& settings() const { return lcd.settings(); }
 };
@@ -140,6 +141,10 @@ lcdbus_status_t lcdbus_begin(lcdbus_t* lcd, const lcdbus_config_t* config) {
       (new (lcd) State({config->base, config->read, config->write}, settings))->lcd.begin());
 }
 
+lcdbus_status_t lcdbus_restart(lcdbus_t* lcd) {
+  return to_c(state(lcd).made ? driver(lcd).begin() : Status::NotStarted);
+}
+
 unsigned lcdbus_columns(lcdbus_t* lcd) { return driver(lcd).columns(); }
 unsigned lcdbus_rows(lcdbus_t* lcd) { return driver(lcd).rows(); }
 
@@ -180,8 +185,10 @@ lcdbus_status_t lcdbus_set_cursor(lcdbus_t* lcd, unsigned column, unsigned row) 
                                   : driver(lcd).set_cursor(column, row));
 }
 
-void lcdbus_use_buffer(lcdbus_t* lcd, bool on) { state(lcd).buffered = on; }
-lcdbus_status_t lcdbus_flush(lcdbus_t* lcd) { return to_c(state(lcd).buffer.flush()); }
+void lcdbus_use_buffer(lcdbus_t* lcd, bool on) { state(lcd).buffered = on && state(lcd).made; }
+lcdbus_status_t lcdbus_flush(lcdbus_t* lcd) {
+  return to_c(state(lcd).made ? state(lcd).buffer.flush() : Status::NotStarted);
+}
 
 lcdbus_status_t lcdbus_home(lcdbus_t* lcd) { return to_c(driver(lcd).home()); }
 lcdbus_status_t lcdbus_cursor_left(lcdbus_t* lcd) { return to_c(driver(lcd).cursor_left()); }

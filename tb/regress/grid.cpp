@@ -41,7 +41,7 @@ void Grid::clear() {
 }
 
 void Grid::home() {
-  move_to(0, 0);
+  move_to(first_column(), 0);
   shift_ = 0;
 }
 
@@ -78,7 +78,23 @@ void Grid::set_wrap(bool enabled) {
   keep_cursor_inside();
 }
 
-void Grid::keep_cursor_inside() { column_ = column_ < width() ? column_ : first_column(); }
+void Grid::set_direction(int direction) {
+  direction_ = direction;
+  keep_cursor_inside();
+}
+
+// Past the end of a row is the start of the next while text wraps, and off the glass while it does
+// not.
+void Grid::keep_cursor_inside() {
+  const bool past_the_end = just_wrapped_ || column_ >= width();
+  const int full_row = just_wrapped_ ? row_ - 1 : row_;
+  if (past_the_end && wraps()) {
+    move_to(first_column(), std::min(full_row + 1, panel_->rows));
+    just_wrapped_ = true;
+  } else if (past_the_end) {
+    move_to((direction_ > 0 ? panel_->columns : ring_ - 1) % ring_, full_row);
+  }
+}
 
 bool Grid::holds(std::uint8_t code) const {
   return std::any_of(rings_.begin(), rings_.end(), [code](const auto& ring) {
@@ -87,6 +103,8 @@ bool Grid::holds(std::uint8_t code) const {
 }
 
 std::string Grid::difference(const model::Screen& screen) {
+  const std::uint8_t& under_cursor =
+      row_ < panel_->rows ? cell(column_, row_) : cell(panel_->columns - 1, panel_->rows - 1);
   std::optional<model::Cell> cursor;
   for (int row = 0; row < panel_->rows; ++row) {
     for (int column = 0; column < panel_->columns; ++column) {
@@ -97,7 +115,7 @@ std::string Grid::difference(const model::Screen& screen) {
         return fmt::format("column {} of row {} shows {:#04x}, not {:#04x}", column, row, shown,
                            wanted);
       }
-      cursor = &wanted == &cell(column_, row_) ? model::Cell{row, column} : cursor;
+      cursor = &wanted == &under_cursor ? model::Cell{row, column} : cursor;
     }
   }
   for (std::size_t slot = 0; slot < glyphs.size(); ++slot) {
@@ -109,8 +127,7 @@ std::string Grid::difference(const model::Screen& screen) {
   if (screen.visible != on || screen.underline != underline || screen.blink != blink) {
     return "the display, underline or blink switch is wrong";
   }
-  const bool cursor_matters = (underline || blink) && row_ < panel_->rows;
-  return cursor_matters && screen.cursor != cursor ? "the cursor is in the wrong place" : "";
+  return (underline || blink) && screen.cursor != cursor ? "the cursor is in the wrong place" : "";
 }
 
 }  // namespace lcdbus::tb

@@ -29,7 +29,7 @@ class Grid {
   bool erase();
   void scroll(int left) { shift_ += left; }
   void set(int column, int row, std::uint8_t code) { cell(column, row) = code; }
-  void set_direction(int direction) { direction_ = direction; }
+  void set_direction(int direction);
   void set_autoscroll(bool enabled);
   void set_wrap(bool enabled);
 

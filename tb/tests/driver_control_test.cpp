@@ -143,6 +143,28 @@ TEST(Verify, FindsAndRepairsOneWrongCellOrGlyphRow) {
             Status::Unsupported);
 }
 
+TEST(Verify, TurnsOnADisplayThatBrownedOutWhileBlank) {
+  Bench bench(warm(rig_options("nhd-0108cz", model::Link::Parallel8)), Pacing::BusyFlag);
+  bench.start();
+  bench.rig->brown_out();
+  bench.rig->run_for(milliseconds{40});
+  EXPECT_OK(bench.lcd.verify());
+  EXPECT_TRUE(bench.screen().visible);
+}
+
+TEST(Waits, SafePacingLeavesTheBridgesSpiIdleFor150MicrosecondsAfterEachByte) {
+  Bench bench(warm(rig_options("nhd-0216s3z", model::Link::Spi)));
+  model::Time released{-1'000'000'000};
+  bench.rig->board().watch([&](model::Time time, const auto& before, const auto& after) {
+    EXPECT_TRUE(!before.ss_n || after.ss_n || time - released >= microseconds{150});
+    released = after.ss_n ? time : released;
+  });
+  bench.start();
+  EXPECT_OK(bench.lcd.create_char(0, kHeart));
+  bench.drain();
+  EXPECT_GE(bench.log.at(11).time - bench.log.at(10).time, 9 * microseconds{53});
+}
+
 TEST(Waits, SafePacingKeepsTheFirstCharacterAfterAClearAndBothWaitsAreTheUsers) {
   RigOptions options = rig_options("hd44780-16x2", model::Link::Parallel8);
   options.model.corner = model::Corner::Slow;
@@ -165,9 +187,10 @@ TEST(Panels, TheTallFontIsOneLineOfAPanelThatTheUserDescribes) {
   Panel panel = kNhd0108cz;
   panel.lines = Lines::Tall;
   Bench bench(rig_options("nhd-0108cz", model::Link::Parallel4),
-              configure(panel, 2_MHz, Link::Parallel4));
+              configure(panel, 2_MHz, lcdbus::Link::Parallel4));
   bench.start();
   EXPECT_EQ(print_utf8(bench.lcd, "é").replaced, 1U);
+  EXPECT_EQ(bench.lcd.create_char(1, kHeart), Status::Unsupported);
   EXPECT_EQ(bench.screen().font, model::Screen::Font::Dots5x10);
 }
 
@@ -358,6 +381,14 @@ class CApi : public testing::Test {
   lcdbus_t lcd[1] = {};
 };
 
+TEST_F(CApi, RefusesCallsBeforeBegin) {
+  lcdbus_use_buffer(lcd, true);
+  EXPECT_THAT((std::vector{lcdbus_print(lcd, "a"), lcdbus_print_utf8(lcd, "é", 2, nullptr, nullptr),
+                           lcdbus_flush(lcd), lcdbus_restart(lcd), lcdbus_recover(lcd),
+                           lcdbus_bar_graph(lcd, 2, 1, 3)}),
+              testing::Each(LCDBUS_NOT_STARTED));
+}
+
 TEST_F(CApi, PrintsMovesAndReads) {
   begin("hd44780-20x4", model::Link::Parallel4, lcdbus_generic_20x4, LCDBUS_BUSY_FLAG);
   std::size_t taken = 0;
@@ -423,13 +454,14 @@ TEST_F(CApi, SetsModesAndUsesTheBuffer) {
 
 TEST_F(CApi, DrivesTheBridgeAndReportsBadSettings) {
   begin("nhd-0216s3z", model::Link::Uart, lcdbus_nhd_0216s3z);
-  all_ok({lcdbus_set_baud(lcd, 115200), lcdbus_set_i2c_address(lcd, 0x30),
+  all_ok({lcdbus_set_baud(lcd, 115200), lcdbus_set_i2c_address(lcd, 0x30), lcdbus_restart(lcd),
           lcdbus_set_brightness(lcd, 1), lcdbus_set_contrast(lcd, 50),
           lcdbus_show(lcd, LCDBUS_SHOW_BAUD)});
   EXPECT_THAT(model::text_rows(screen())[1], testing::HasSubstr("115200"));
   EXPECT_EQ(screen().backlight, 0.0);
   EXPECT_TRUE(lcdbus_set_blocking(lcd, false));
   lcdbus_enable_interrupts(lcd, LCDBUS__IRQ_ENABLE__IDLE_bm);
+  rig->run_clocks(1);
   EXPECT_TRUE(rig->irq());
   const lcdbus_config_t empty{};
   EXPECT_STREQ(lcdbus_describe(lcdbus_begin(lcd, &empty)), "the clock is out of range");

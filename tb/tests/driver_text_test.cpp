@@ -88,6 +88,37 @@ TEST(Text, ANewlineAfterAFullRowSkipsNoRowAndTheEndIsReported) {
   EXPECT_THAT(bench.rows(), ElementsAre("12345678", "Xbc     "));
 }
 
+TEST(Text, AutoscrollCarriesOnFromAFullRow) {
+  Started bench("nhd-0108cz");
+  EXPECT_OK(bench.lcd.print("12345678"));
+  EXPECT_OK(bench.lcd.autoscroll());
+  EXPECT_OK(bench.lcd.print("9"));
+  EXPECT_OK(bench.lcd.no_autoscroll());
+  EXPECT_EQ(bench.lcd.print("0"), Status::Clipped);
+  EXPECT_EQ(bench.rows()[0], "23456789");
+}
+
+TEST(Text, AVisibleCursorRestsOnTheLastCellWhenTextIsClipped) {
+  Started bench("hd44780-20x4");
+  EXPECT_OK(bench.lcd.cursor());
+  EXPECT_OK(bench.lcd.set_cursor(19, 3));
+  EXPECT_EQ(bench.lcd.print("YZ"), Status::Clipped);
+  EXPECT_EQ(bench.screen().cursor, (model::Cell{3, 19}));
+}
+
+TEST(Text, RightToLeftStartsAtTheRightAfterAClear) {
+  Started bench("nhd-0108cz");
+  EXPECT_OK(bench.lcd.right_to_left());
+  EXPECT_OK(bench.lcd.clear());
+  EXPECT_OK(bench.lcd.print("abc"));
+  EXPECT_EQ(bench.rows()[0], "     cba");
+}
+
+TEST(ScreenBuffer, HoldsNoMoreThanEightyCellsWhateverThePanel) {
+  Driver lcd({nullptr}, configure({kHd44780u, 40, 4, Lines::Two, true}, 1_MHz));
+  EXPECT_EQ(Buffer(lcd).print(std::string(81, 'x').c_str()), Status::Clipped);
+}
+
 TEST(Text, GlyphZeroDoesNotEndTextThatHasASize) {
   Started bench("nhd-0216bz");
   EXPECT_OK(bench.lcd.print("A\0B", 3));

@@ -174,11 +174,17 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
  private:
   bool has(Family family) const { return controller_.family() == family; }
   bool double_height() const { return has(Family::St7032) && mirror_.tall; }
-  bool forward() const { return (mirror_.entry & detail::hd44780::kIncrement) != 0; }
-  bool scrolling() const { return (mirror_.entry & detail::hd44780::kAutoShift) != 0; }
+  // The bridge has one entry mode, and saying so lets the compiler drop the others.
+  bool forward() const {
+    return has(Family::Bridge) || (mirror_.entry & detail::hd44780::kIncrement) != 0;
+  }
+  bool scrolling() const {
+    return !has(Family::Bridge) && (mirror_.entry & detail::hd44780::kAutoShift) != 0;
+  }
   bool wrapping() const { return !mirror_.run_on && !scrolling(); }
   unsigned line_cells() const;
   unsigned width() const { return wrapping() ? columns() : line_cells(); }
+  uint8_t first_column() const { return has(Family::Bridge) ? 0 : mirror_.first_column; }
   unsigned cell_at(unsigned column, unsigned row) const;
 
   /// Opens a call of at most `entries` entries. False if it must not go ahead.
@@ -191,7 +197,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status show_cursor();
   void restore_counter();
   [[gnu::noinline]] Status move_cursor(unsigned column, unsigned row);
-  void rewind();
+  Status rewind();
   void count_shift(bool left);
   static void step_in_other_modes(Lcd& self);
   [[gnu::noinline]] Status follow_modes();

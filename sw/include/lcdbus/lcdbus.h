@@ -95,6 +95,8 @@ typedef struct {
 const char* lcdbus_describe(lcdbus_status_t status);
 
 LCDBUS_CALL lcdbus_begin(lcdbus_t* lcd, const lcdbus_config_t* config);
+/* begin() again, keeping the rate and address that the bridge has been given since. */
+LCDBUS_CALL lcdbus_restart(lcdbus_t* lcd);
 unsigned lcdbus_columns(lcdbus_t* lcd);
 unsigned lcdbus_rows(lcdbus_t* lcd);
 

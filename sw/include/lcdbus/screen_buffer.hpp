@@ -35,7 +35,7 @@ class ScreenBuffer : public detail::NumberPrinter<ScreenBuffer<Display>> {
     if (column_ == lcd_.columns()) {
       next_row();
     }
-    if (row_start_ >= start_of(lcd_.rows())) {
+    if (row_start_ + column_ >= detail::smaller(start_of(lcd_.rows()), kMostCells)) {
       return Status::Clipped;
     }
     cells_[row_start_ + column_++] = code;

@@ -149,6 +149,13 @@ constexpr Rate uart_rate(Hertz clock, uint32_t tick, Baud baud) {
           scale(10 * nearest.quotient, 1, tick + kLeastClocks).quotient};
 }
 
+/// Users report that the bridge loses SPI bytes that come close together, even inside a command,
+/// and Newhaven's own example waits 150 us after each. Safe pacing does as the example does.
+constexpr bool spaces_bytes(const Settings& settings) {
+  return settings.panel.chip.family == Family::Bridge && settings.link == Link::Spi &&
+         settings.pacing == Pacing::Safe;
+}
+
 /// Sets the rate of SPI or I2C, and gives the clocks that a byte takes.
 constexpr uint32_t time_clock(Settings& settings) {
   // ST7032: half of tCSH, which also covers tSLW and tSAH. Bridge: SPI 100 kHz, I2C 50 kHz.
@@ -172,7 +179,8 @@ constexpr Status time_waits(Settings& settings, uint32_t overlap) {
   const uint32_t nanoseconds[Timing::Count] = {
       unit,
       count(polled ? chip.first_poll : waits.clear),
-      2 * unit,
+      typical ? 2 * unit
+              : 4 * unit,  // the sheet's time is less than its nine writes to the LCD take
       5 * unit,
       40 * unit,
       100 * unit,
@@ -223,7 +231,8 @@ constexpr Status complete(Settings& settings, Baud baud) {
       return Status::BadRate;
     }
   } else if (family != Family::Hd44780) {
-    overlap = time_clock(settings);
+    const uint32_t byte_clocks = time_clock(settings);
+    overlap = spaces_bytes(settings) ? 0 : byte_clocks;
   } else if (time_edges(settings) != Status::Ok) {
     return Status::OutOfRange;
   }

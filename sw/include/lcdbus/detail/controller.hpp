@@ -60,7 +60,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
       return larger(count(usual), count(chip.first_poll)) >> 10U;
     }
     return ticks(wait) + rate().byte_ticks +
-           (bridged() && more != 0 ? rate().byte_ticks << (more - 1) : 0);
+           (bridged() && more != 0 ? (rate().byte_ticks + inner_ticks()) << (more - 1) : 0);
   }
 
   /// Entries in a command with so many parameter bytes on the bridge.
@@ -155,18 +155,19 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
               : instruction(left ? hd44780::kShiftLeft : hd44780::kShiftRight);
   }
 
-  /// Sends the bits of the display control that are in `changed`.
-  void display_control(const Mirror& mirror, unsigned changed) {
+  /// Sends the display control. The bridge, which has a command for each bit, is spared
+  /// `unchanged`.
+  void display_control(const Mirror& mirror, unsigned unchanged = 0) {
     if (!bridged()) {
       instruction(hd44780::kDisplayControl | mirror.control);
       return;
     }
-    // A command for each of the bits B, C and D, from the lowest.
+    // For the bits B, C and D, from the lowest.
     constexpr uint32_t kOnCodes =
         bridge::kDisplayOn << 16U | bridge::kUnderlineOn << 8U | bridge::kBlinkOn;
     unsigned off = ~unsigned{mirror.control};
-    for (uint32_t codes = kOnCodes; codes != 0; codes >>= 8U, changed >>= 1U, off >>= 1U) {
-      if ((changed & 1U) != 0) {
+    for (uint32_t codes = kOnCodes; codes != 0; codes >>= 8U, unchanged >>= 1U, off >>= 1U) {
+      if ((unchanged & 1U) == 0) {
         const unsigned on = codes & 0xFFU;
         send_command(on + (off & 1U), nullptr, 0,
                      on == bridge::kUnderlineOn ? Timing::Clear : Timing::Ordinary);
@@ -303,13 +304,16 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
 
   void send_command(unsigned code, const uint8_t* parameters, size_t size, Timing::Wait wait) {
     const uint32_t last = paced(LCDBUS__QUEUE__KIND__DATA, wait);
-    push(entry(LCDBUS__QUEUE__KIND__DATA, bridge::kPrefix, 1));
+    push(entry(LCDBUS__QUEUE__KIND__DATA, bridge::kPrefix, inner_ticks()));
     for (; size != 0; --size) {
-      push(entry(LCDBUS__QUEUE__KIND__DATA, code, 1));
+      push(entry(LCDBUS__QUEUE__KIND__DATA, code, inner_ticks()));
       code = *parameters++;
     }
     push(last | code);
   }
+
+  /// The wait between the bytes of one command.
+  uint32_t inner_ticks() const { return spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1; }
 
   Status program() {
     const uint32_t caps = this->read(LCDBUS__CAPS_offset);
@@ -334,19 +338,18 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
 
   /// Whether constant timing registers are slow enough, and on the UART exact.
   bool fixed_timing_serves() {
-    if (this->read(LCDBUS__TICK_offset) < settings().tick) {
-      return false;
-    }
+    const bool ticks_serve = this->read(LCDBUS__TICK_offset) >= settings().tick;
     if (!parallel()) {
       const uint32_t step = this->read(LCDBUS__SERIAL_offset);
-      return settings().link == Link::Uart ? step == rate().step : step >= rate().step;
+      return ticks_serve &&
+             (settings().link == Link::Uart ? step == rate().step : step >= rate().step);
     }
     const uint32_t built = this->read(LCDBUS__PARALLEL_offset);
     const uint32_t setup = built & kLongestField;
     const uint32_t pulse = built >> LCDBUS__PARALLEL__PULSE_bp & kLongestField;
     const uint32_t recover = built >> LCDBUS__PARALLEL__RECOVER_bp;
     const EdgeFields& least = settings().least;
-    return setup >= least.setup && pulse >= least.pulse &&
+    return ticks_serve && setup >= least.setup && pulse >= least.pulse &&
            setup + pulse + recover + 2 * kLeastClocks >= least.cycle;
   }
 
@@ -379,7 +382,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
   /// rate; as text it is a blank. The rest are pairs, which an idle parser takes as cursor moves.
   void wake_bridge() {
     constexpr uint8_t kOddBlank = 0x81;
-    const uint32_t word = paced(LCDBUS__QUEUE__KIND__DATA, Timing::Glyph);
+    const uint32_t word = entry(LCDBUS__QUEUE__KIND__DATA, 0, Store::timing().ticks[Timing::Glyph]);
     push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Store) | kOddBlank);
     for (unsigned byte = 0; byte < 8; ++byte) {
       push(word | (byte % 2 == 0 ? bridge::kPrefix : bridge::kCursorLeft));

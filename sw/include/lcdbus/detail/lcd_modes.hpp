@@ -11,7 +11,7 @@ Status Lcd<Bus, kSettings>::set_control(unsigned bit, bool on) {
   }
   if (controller_.reserve(controller_.cost(0))) {
     mirror_.control = static_cast<uint8_t>(on ? mirror_.control | bit : mirror_.control & ~bit);
-    controller_.display_control(mirror_, bit);
+    controller_.display_control(mirror_, ~bit);
   }
   return status();
 }
@@ -68,6 +68,9 @@ Status Lcd<Bus, kSettings>::set_contrast(unsigned level) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::create_char(unsigned slot, const uint8_t* rows) {
+  if (settings().panel.lines == Lines::Tall) {
+    return Status::Unsupported;
+  }
   if (open(2 * controller_.cost(1) + kGlyphRows, slot < kGlyphSlots)) {
     for (unsigned row = 0; row < kGlyphRows; ++row) {
       mirror_.glyphs[slot * kGlyphRows + row] = rows[row] & detail::kDotMask;
@@ -95,7 +98,7 @@ Status Lcd<Bus, kSettings>::set_double_height(bool on) {
       controller_.entry_mode(mirror_.entry);
     }
     controller_.instruction(detail::hd44780::kHome);
-    rewind();
+    return rewind();
   }
   return status();
 }

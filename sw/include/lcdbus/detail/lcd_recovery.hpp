@@ -39,7 +39,7 @@ Status Lcd<Bus, kSettings>::recover() {
     controller_.shift(left);
   }
   restore_counter();
-  controller_.display_control(mirror_, ~0U);
+  controller_.display_control(mirror_);
   mirror_.stale = false;
   return status();
 }
@@ -58,8 +58,12 @@ Status Lcd<Bus, kSettings>::verify(bool* repaired) {
     intact = !mirror_.has_glyph(row / kGlyphRows) ||
              fetch(detail::hd44780::kSetCgram | row) == mirror_.glyphs[row];
   }
+  // Modes cannot be read, and a brown-out of a blank screen changes nothing else.
+  controller_.instruction(controller_.function(mirror_));
+  controller_.entry_mode(mirror_.entry);
+  controller_.display_control(mirror_);
   restore_counter();
-  // What damages RAM can as well have changed a mode or the nibble phase, which cannot be read.
+  // What damages RAM can as well have changed the nibble phase or the scrolling.
   const bool damaged = !intact || !controller_.ok();
   if (repaired != nullptr) {
     *repaired = damaged;

@@ -36,7 +36,7 @@ Status Lcd<Bus, kSettings>::begin() {
   controller_.wake(mirror_, true);
   controller_.either(detail::hd44780::kClear, detail::bridge::kClear);
   controller_.entry_mode(mirror_.entry);
-  controller_.display_control(mirror_, ~0U);
+  controller_.display_control(mirror_);
   return status();
 }
 

@@ -29,11 +29,11 @@ void Lcd<Bus, kSettings>::move_counter(unsigned cell) {
   }
 }
 
+// With no next cell, the counter rests on the last one.
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::place_counter() {
-  if (mirror_.row < rows()) {
-    move_counter(cell_at(mirror_.column, mirror_.row));
-  }
+  move_counter(mirror_.row < rows() ? cell_at(mirror_.column, mirror_.row)
+                                    : cell_at(columns() - 1, rows() - 1));
 }
 
 // An invisible cursor needs no move until there is a cell to write. A visible one that the queue
@@ -47,24 +47,22 @@ Status Lcd<Bus, kSettings>::show_cursor() {
   return status();
 }
 
-// After the address counter has been used for something else. With no next cell, it goes to the
-// last one, so that it never stays in CGRAM.
+// After the address counter has been used for something else.
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::restore_counter() {
   mirror_.counter = detail::Mirror::kNowhere;
   place_counter();
-  if (mirror_.row >= rows()) {
-    move_counter(cell_at(columns() - 1, rows() - 1));
-  }
 }
 
+// After a Clear or a Home.
 template <class Bus, const Settings& kSettings>
-void Lcd<Bus, kSettings>::rewind() {
-  mirror_.column = 0;
+Status Lcd<Bus, kSettings>::rewind() {
+  mirror_.column = first_column();
   mirror_.row = 0;
   mirror_.counter = 0;
   mirror_.shift = 0;
   mirror_.wrapped = false;
+  return show_cursor();
 }
 
 template <class Bus, const Settings& kSettings>
@@ -87,6 +85,7 @@ void Lcd<Bus, kSettings>::step_in_other_modes(Lcd& self) {
         cell == detail::kLineCells ? detail::Mirror::kNowhere : static_cast<uint8_t>(cell - 1);
   }
   mirror.column = static_cast<uint8_t>(self.forward() ? mirror.column + 1U : mirror.column - 1U);
+  mirror.wrapped = false;
   if (mirror.column >= self.width()) {
     mirror.column = static_cast<uint8_t>(self.forward() ? 0 : self.width() - 1);
     mirror.wrapped = self.wrapping();
@@ -99,8 +98,19 @@ template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::follow_modes() {
   other_step_ = forward() && wrapping() ? nullptr : step_in_other_modes;
   mirror_.first_column = static_cast<uint8_t>(forward() ? 0 : columns() - 1);
-  if (mirror_.column >= width()) {
-    mirror_.column = mirror_.first_column;
+  // The cell after a full row is the next row's first if text wraps, and else just off the glass.
+  if (!mirror_.wrapped && mirror_.column >= width()) {
+    mirror_.row = static_cast<uint8_t>(detail::smaller(mirror_.row + 1U, rows()));
+    mirror_.wrapped = true;
+  }
+  if (mirror_.wrapped && wrapping()) {
+    mirror_.column = first_column();
+  } else if (mirror_.wrapped) {
+    mirror_.column = static_cast<uint8_t>(!forward()            ? width() - 1
+                                          : columns() < width() ? columns()
+                                                                : 0);
+    --mirror_.row;
+    mirror_.wrapped = false;
   }
   return show_cursor();
 }
@@ -119,10 +129,10 @@ template <class Bus, const Settings& kSettings>
 size_t Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size) {
   size_t left = size;
   while (left != 0) {
+    place_counter();
     if (mirror_.row >= rows()) {
       controller_.fail(Status::Clipped);
     }
-    place_counter();
     const bool left_half = settings().panel.lines == Lines::Split && mirror_.column < columns() / 2;
     const size_t rest =
         other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.column;
@@ -141,13 +151,13 @@ size_t Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size) {
 
     left -= run;
     mirror_.counter = static_cast<uint8_t>(mirror_.counter + run);
-    mirror_.wrapped = false;
     if (other_step_ != nullptr) {
       other_step_(*this);
-    } else if ((mirror_.column = static_cast<uint8_t>(mirror_.column + run)) == columns()) {
-      mirror_.column = 0;
-      ++mirror_.row;
-      mirror_.wrapped = true;
+    } else {
+      const unsigned column = mirror_.column + run;
+      mirror_.wrapped = column == columns();
+      mirror_.column = static_cast<uint8_t>(mirror_.wrapped ? 0 : column);
+      mirror_.row = static_cast<uint8_t>(mirror_.row + (mirror_.wrapped ? 1 : 0));
     }
   }
   return size - left;
@@ -163,7 +173,7 @@ Written Lcd<Bus, kSettings>::put_text(const char* text, const char* text_end) {
       // Both act on the row that a wrap has just left, so a newline after a full row skips none.
       const unsigned row = mirror_.row + (*at++ == '\n' ? 1U : 0U) - (mirror_.wrapped ? 1U : 0U);
       mirror_.row = static_cast<uint8_t>(detail::smaller(row, rows()));
-      mirror_.column = mirror_.first_column;
+      mirror_.column = first_column();
       mirror_.wrapped = false;
     } else {
       const uint8_t* end = at;
@@ -202,7 +212,7 @@ Status Lcd<Bus, kSettings>::clear() {
       controller_.entry_mode(mirror_.entry);  // Clear has set I/D
     }
     mirror_.clear_text();
-    rewind();
+    return rewind();
   }
   return status();
 }
@@ -211,7 +221,7 @@ template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::home() {
   if (open(controller_.cost(0))) {
     controller_.either(detail::hd44780::kHome, detail::bridge::kHome);
-    rewind();
+    return rewind();
   }
   return status();
 }

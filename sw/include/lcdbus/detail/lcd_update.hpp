@@ -83,9 +83,6 @@ Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
 // Slots are lent from the top down, away from those that a program defines first.
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::borrow_char(const uint8_t* rows, uint8_t& code, unsigned keep) {
-  if (settings().panel.lines == Lines::Tall) {
-    return Status::Unsupported;
-  }
   const unsigned taken = keep | detail::slots_in(mirror_.cells, kMostCells) |
                          (mirror_.defined & ~unsigned{mirror_.borrowed});
   unsigned choice = kGlyphSlots;

@@ -59,7 +59,6 @@ class Queue : private Bus {
     write(LCDBUS__CONTROL_offset, LCDBUS__CONTROL__FLUSH_bm);
     await(LCDBUS__STATUS__IDLE_bm, 0);
     write(LCDBUS__STATUS_offset, kFlags);
-    room_ = 0;
   }
 
   /// Refuses every call from now until restart().
@@ -136,12 +135,14 @@ class Queue : private Bus {
       room_ = room;
       if ((word & errors) != 0) {
         status_ = error_of(word);
-      } else if (wanted == 0 || (word & wanted) != 0) {
         return;
-      } else if (hurried_) {
-        status_ = Status::WouldBlock;
-      } else if (left == 0) {
-        status_ = Status::NoPeripheral;
+      }
+      if (wanted == 0 || (word & wanted) != 0) {
+        return;
+      }
+      if (hurried_ || left == 0) {
+        status_ = hurried_ ? Status::WouldBlock : Status::NoPeripheral;
+        return;
       }
     }
   }
