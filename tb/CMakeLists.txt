@@ -12,4 +12,7 @@ add_subdirectory(cli)
 
 if(LCDBUS_BUILD_TESTS)
   add_subdirectory(tests)
+  add_subdirectory(formal)
+  lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_report lcdbus_waveform lcdbus_check
+                   lcdbus_harness lcdbus_regress lcdbus_script lcdbus_cli)
 endif()

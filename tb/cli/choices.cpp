@@ -6,6 +6,8 @@
 
 #include "report/printable.hpp"
 
+#include "cores/cores.hpp"
+
 namespace lcdbus::tb {
 namespace {
 
@@ -60,6 +62,14 @@ model::Link choose_link(const model::Panel& panel, std::string_view word) {
 model::Corner choose_corner(std::string_view word) {
   const std::vector corners = {model::Corner::Fast, model::Corner::Typical, model::Corner::Slow};
   return corners[choose("corner", word, names_of(corners))];
+}
+
+const Core& choose_core(std::string_view word) {
+  std::vector<std::string_view> names;
+  for (const Core& core : cores()) {
+    names.push_back(core.name);
+  }
+  return cores()[choose("core", word, names)];
 }
 
 }  // namespace lcdbus::tb

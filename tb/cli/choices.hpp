@@ -21,4 +21,7 @@ namespace lcdbus::tb {
 
 [[nodiscard]] model::Corner choose_corner(std::string_view word);
 
+struct Core;
+[[nodiscard]] const Core& choose_core(std::string_view word);
+
 }  // namespace lcdbus::tb

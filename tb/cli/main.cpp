@@ -14,6 +14,7 @@
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
 #include "cli/panels.hpp"
+#include "cli/regress.hpp"
 #include "cli/sim.hpp"
 #include "report/printable.hpp"
 
@@ -53,6 +54,13 @@ void add_output_options(CLI::App& command, Arguments& arguments) {
   command.add_flag("--json", arguments.json, "Print one JSON object in place of the report");
 }
 
+template <class Arguments>
+void add_waveform_options(CLI::App& command, Arguments& arguments) {
+  add_optional(command, "--vcd", arguments.vcd, "Write the panel's pins as VCD")->type_name("FILE");
+  add_optional(command, "--trace", arguments.trace, "Write the whole design as FST")
+      ->type_name("FILE");
+}
+
 CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
   CLI::App& sim = *app.add_subcommand("sim", "Show text through the driver, the RTL and the model");
   add_panel_options(sim, arguments, "How it is wired; by default the panel's first link");
@@ -63,8 +71,7 @@ CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
   sim.add_option("--core", arguments.core, "The RTL top")->type_name("NAME");
   add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
   add_optional(sim, "--script", arguments.script, "Run a display script")->type_name("FILE");
-  add_optional(sim, "--vcd", arguments.vcd, "Write the panel's pins as VCD")->type_name("FILE");
-  add_optional(sim, "--trace", arguments.trace, "Write the whole design as FST")->type_name("FILE");
+  add_waveform_options(sim, arguments);
   add_output_options(sim, arguments);
   return &sim;
 }
@@ -93,6 +100,22 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   check.add_flag("--log", arguments.log, "List every transaction; with --json, on standard error");
   add_output_options(check, arguments);
   return &check;
+}
+
+CLI::App* add_regress(CLI::App& app, RegressArguments& arguments) {
+  CLI::App& regress = *app.add_subcommand("regress", "Run random traffic against the golden model");
+  regress.option_defaults()->always_capture_default();
+  regress.add_option("--seed", arguments.seed, "The first seed")->type_name("N");
+  regress.add_option("--count", arguments.count, "How many seeds to run")->type_name("N");
+  regress.add_option("--panel", arguments.panel, "Only this module")->type_name("PANEL");
+  regress.add_option("--link", arguments.link, "Only this link")->type_name("LINK");
+  regress.add_option("--core", arguments.core, "Only this RTL top")->type_name("NAME");
+  add_optional(regress, "--junit", arguments.junit, "Write the results as JUnit XML")
+      ->type_name("FILE");
+  add_waveform_options(regress, arguments);
+  regress.add_flag("--coverage", arguments.coverage,
+                   "Count each instruction by panel and link, and fail on an empty cell");
+  return &regress;
 }
 
 CLI::App* add_panels(CLI::App& app, PanelsArguments& arguments) {
@@ -143,9 +166,11 @@ int run_command(int argc, char** argv) {
   app.require_subcommand(0, 1);
   SimArguments sim_arguments;
   CheckArguments check_arguments;
+  RegressArguments regress_arguments;
   PanelsArguments panels_arguments;
   const CLI::App* sim = add_sim(app, sim_arguments);
   const CLI::App* check = add_check(app, check_arguments);
+  const CLI::App* regress = add_regress(app, regress_arguments);
   const CLI::App* panels = add_panels(app, panels_arguments);
 
   if (argc > 1 && argv[1][0] != '-') {
@@ -166,6 +191,9 @@ int run_command(int argc, char** argv) {
   }
   if (check->parsed()) {
     return run_check(check_arguments);
+  }
+  if (regress->parsed()) {
+    return run_regress(regress_arguments);
   }
   if (panels->parsed()) {
     return run_panels(panels_arguments);

@@ -14,14 +14,6 @@
 namespace lcdbus::tb {
 namespace {
 
-const Core& choose_core(std::string_view word) {
-  std::vector<std::string_view> names;
-  for (const Core& core : cores()) {
-    names.push_back(core.name);
-  }
-  return cores()[choose("core", word, names)];
-}
-
 /// Refuses, before any file is touched, what the driver's begin() would.
 void require_possible(const Core& core, const RigOptions& options, const Settings& settings) {
   if (settings.status == Status::Unsupported) {

@@ -23,11 +23,11 @@ std::unique_ptr<Rig> make(const RigOptions& options) {
 // CMakeLists.txt gives each top its parameters.
 const std::vector<Core>& cores() {
   static const std::vector<Core> kCores = {
-      {"wb", 64, false, {}, make<Vwb, Wishbone<false>>},
-      {"wb-pipelined", 64, false, {}, make<Vwb, Wishbone<true>>},
-      {"wb-depth4", 4, false, {}, make<Vwb_depth4, Wishbone<true>>},
-      {"wb-fixed", 1, false, 1'843'200_Hz, make<Vwb_fixed, Wishbone<true>>},
-      {"wb-minimal", 1, true, 50_MHz, make<Vwb_minimal, Wishbone<false>>},
+      {"wb", false, {}, make<Vwb, Wishbone<false>>},
+      {"wb-pipelined", false, {}, make<Vwb, Wishbone<true>>},
+      {"wb-depth4", false, {}, make<Vwb_depth4, Wishbone<true>>},
+      {"wb-fixed", false, 1'843'200_Hz, make<Vwb_fixed, Wishbone<true>>},
+      {"wb-minimal", true, 50_MHz, make<Vwb_minimal, Wishbone<false>>},
   };
   return kCores;
 }

@@ -6,16 +6,17 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/rig.hpp"
+#include "harness/driver.hpp"
 
 namespace lcdbus::tb {
 
 struct Core {
   std::string_view name;  ///< as given to `--core`
-  unsigned depth;         ///< FIFO_DEPTH
   bool parallel_only;
   std::optional<Hertz> fixed_clock;  ///< CLK_HZ, if it has FIXED_TIMING
   std::unique_ptr<Rig> (*make)(const RigOptions&);
+
+  [[nodiscard]] bool suits(Pair pair) const { return !parallel_only || is_parallel(pair.link); }
 };
 
 /// The first is the default.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <verilated.h>
+#include <verilated_cov.h>
 #include <verilated_fst_c.h>
 
 #include <cstring>
@@ -35,7 +36,14 @@ class VerilatedRig final : public Rig {
     reset();
   }
 
-  ~VerilatedRig() override { top_.final(); }
+  ~VerilatedRig() override {
+    top_.final();
+#ifdef LCDBUS_RTL_COVERAGE
+    // A file for each rig, in the working folder.
+    const auto stamp = std::chrono::steady_clock::now().time_since_epoch().count();
+    context_->coveragep()->write(("coverage" + std::to_string(stamp) + ".dat").c_str());
+#endif
+  }
 
   std::uint32_t read(std::uint32_t offset) override { return Master::read(*this, offset); }
 

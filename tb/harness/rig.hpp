@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "harness/board.hpp"
 #include "harness/clock.hpp"
+#include "lcdbus/generated/lcdbus_registers.h"
 #include "lcdbus/model/display.hpp"
 #include "lcdbus/units.hpp"
 
@@ -69,6 +71,9 @@ class Rig {
   /// The panel loses its supply for an instant.
   void brown_out() { display().power_cycle(now()); }
 
+  /// Sees each entry that the driver queues.
+  std::function<void(std::uint32_t)> on_queue_write;
+
   /// Ends the waveforms.
   virtual void finish() { board_.finish(now()); }
 
@@ -83,7 +88,12 @@ struct RigBus {
   Rig* rig;
 
   [[nodiscard]] std::uint32_t read(std::uint32_t offset) const { return rig->read(offset); }
-  void write(std::uint32_t offset, std::uint32_t value) const { rig->write(offset, value); }
+  void write(std::uint32_t offset, std::uint32_t value) const {
+    if (offset == LCDBUS__QUEUE_offset && rig->on_queue_write) {
+      rig->on_queue_write(value);
+    }
+    rig->write(offset, value);
+  }
 };
 
 }  // namespace lcdbus::tb

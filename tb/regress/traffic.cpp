@@ -226,8 +226,10 @@ void Traffic::bridge() {
         (status != Status::BadRate && status != Status::Unsupported)) {
       expect_if("set_baud", status, is(Chip::PicBridge), Status::Unsupported);
     }
-  } else if (expect_if("show", lcd_.show(static_cast<Information>(dice_.below(3))),
-                       is(Chip::PicBridge), Status::Unsupported)) {
+  } else if (expect_if("show", lcd_.show(Information::Version), is(Chip::PicBridge),
+                       Status::Unsupported)) {
+    expect("show", lcd_.show(Information::Baud));
+    expect("show", lcd_.show(Information::Address));
     grid_.clear();
     expect("clear", lcd_.clear());
   }
@@ -260,6 +262,7 @@ void Traffic::reads() {
   }
   // The ST7032's recovery takes 240 ms, too long to simulate often.
   if (dice_.one_in(is(Chip::St7032) ? 40 : 6)) {
+    expect("wait_idle", lcd_.wait_idle());  // or its flush would drop what is queued
     expect("recover", lcd_.recover());
   }
 }

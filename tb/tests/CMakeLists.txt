@@ -1,6 +1,6 @@
 # Tests of the driver, the RTL and the model together.
 lcdbus_add_test(lcdbus_system_tests LABEL system
-                SOURCES clock_test.cpp driver_control_test.cpp driver_text_test.cpp
+                SOURCES clock_test.cpp contract_test.cpp driver_control_test.cpp driver_text_test.cpp
                         end_to_end_test.cpp engine_test.cpp register_test.cpp
-                        sigrok_test.cpp
+                        fault_test.cpp scoreboard_test.cpp sigrok_test.cpp tightness_test.cpp
                 LIBRARIES lcdbus_regress)

@@ -75,6 +75,9 @@ class Bench {
     rig->display().on_transaction([this](const model::Transaction& t) { log.push_back(t); });
   }
 
+  Bench(const Bench&) = delete;
+  Bench& operator=(const Bench&) = delete;
+
   /// begin(), run to its end and left out of the log.
   void start() {
     EXPECT_OK(lcd.begin());

@@ -1,0 +1,32 @@
+# The test programs run under ASan and UBSan, and count the lines that they cover. They link
+# instrumented twins of our libraries, so the command itself is built as users get it. Verilated
+# code has no twin: it would take minutes longer, and is not ours.
+option(LCDBUS_SANITIZE "Run the test programs under ASan and UBSan, with line coverage" ON)
+
+add_library(lcdbus_instrumentation INTERFACE)
+if(LCDBUS_SANITIZE)
+  set(flags -fsanitize=address,undefined -fno-sanitize-recover=all --coverage)
+  target_compile_options(lcdbus_instrumentation INTERFACE ${flags})
+  target_link_options(lcdbus_instrumentation INTERFACE ${flags})
+endif()
+
+# Linked ahead of the plain libraries, so that its symbols win.
+add_library(lcdbus_checked STATIC)
+target_link_libraries(lcdbus_checked PUBLIC lcdbus_instrumentation)
+
+# Call it once the libraries have all their sources.
+function(lcdbus_add_twins)
+  foreach(library ${ARGN})
+    get_target_property(sources ${library} SOURCES)
+    get_target_property(folder ${library} SOURCE_DIR)
+    get_target_property(unity ${library} UNITY_BUILD)
+    list(TRANSFORM sources PREPEND ${folder}/ REGEX "^[^/]")
+    add_library(${library}_twin OBJECT ${sources})
+    target_include_directories(${library}_twin PRIVATE $<TARGET_PROPERTY:${library},INCLUDE_DIRECTORIES>)
+    target_compile_definitions(${library}_twin PRIVATE $<TARGET_PROPERTY:${library},COMPILE_DEFINITIONS>)
+    target_compile_options(${library}_twin PRIVATE -O0 -w)
+    target_link_libraries(${library}_twin PRIVATE lcdbus_instrumentation)
+    set_target_properties(${library}_twin PROPERTIES UNITY_BUILD "${unity}" EXPORT_COMPILE_COMMANDS OFF)
+    target_sources(lcdbus_checked PRIVATE $<TARGET_OBJECTS:${library}_twin>)
+  endforeach()
+endfunction()

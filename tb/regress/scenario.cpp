@@ -1,0 +1,112 @@
+#include "regress/scenario.hpp"
+
+#include <fmt/format.h>
+
+#include <stdexcept>
+
+#include "regress/scoreboard.hpp"
+#include "regress/traffic.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+/// Any rate from 1 to 200 MHz, but mostly slow ones: simulation time grows with the clock, and
+/// rounding is hardest where a clock is long.
+Hertz pick_clock(Dice& dice, model::Link link) {
+  const bool parallel = is_parallel(link);
+  const std::uint32_t usual = parallel ? 5'000'000 : 2'000'000;
+  const std::uint32_t fastest = dice.one_in(parallel ? 100 : 1000) ? count(200_MHz)
+                                : dice.one_in(25)                  ? 6 * usual
+                                                                   : usual;
+  return Hertz{count(1_MHz) + dice.below(fastest - count(1_MHz) + 1)};
+}
+
+void drive(const Scenario& scenario, Rig& rig) {
+  Dice dice(~scenario.options.seed);
+  Driver lcd({&rig}, driver_settings(scenario.options, scenario.pacing));
+  if (const Status status = lcd.begin(); status != Status::Ok) {
+    throw std::logic_error(fmt::format("begin gave '{}'", describe(status)));
+  }
+  Traffic traffic(lcd, rig, dice);
+  for (unsigned call = 0; call < scenario.calls; ++call) {
+    traffic.step();
+    if (dice.one_in(4)) {
+      traffic.compare();
+    } else {
+      rig.run_clocks(dice.one_in(4) ? dice.below(500) : 0);
+    }
+  }
+  traffic.compare();
+}
+
+}  // namespace
+
+std::string Scenario::describe() const {
+  return fmt::format("{} {} {} {} {} {}", options.panel->name, name(options.link), core->name,
+                     format_clock(options.clock), pacing_names()[count(pacing)],
+                     name(options.model.corner));
+}
+
+Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
+  Dice dice(seed);
+  const Pair pair = choices.pairs[seed % choices.pairs.size()];
+  Scenario scenario{};
+  do {
+    scenario.core = dice.pick(choices.cores);
+  } while (!scenario.core->suits(pair) || (scenario.core->fixed_clock > 10_MHz &&
+                                           !dice.one_in(10)));  // as rare as other fast clocks
+
+  RigOptions& options = scenario.options;
+  options.panel = pair.panel;
+  options.link = pair.link;
+  options.seed = seed;
+  options.clock = scenario.core->fixed_clock.value_or(pick_clock(dice, pair.link));
+  options.longest_pause = dice.pick(std::array{0U, 0U, 3U, 40U});
+  if (!dice.one_in(8)) {
+    options.model.power_on.reset();
+  }
+  scenario.pacing = static_cast<Pacing>(dice.below(is_parallel(pair.link) ? 3 : 2));
+  options.model.corner =
+      static_cast<model::Corner>(dice.below(scenario.pacing == Pacing::Typical ? 2 : 3));
+  if (pair.link == model::Link::Uart && !scenario.core->fixed_clock) {
+    do {
+      const unsigned rate = dice.one_in(20) ? dice.below(8) : 3 + dice.below(5);
+      options.model.bridge.baud = static_cast<int>(count(kBridgeRates[rate]));
+    } while (driver_settings(options, scenario.pacing).status != Status::Ok);
+  }
+  if (pair.link == model::Link::I2c) {
+    options.model.bridge.i2c_address = static_cast<std::uint8_t>(dice.below(0x80));
+  }
+  scenario.calls = 5 + dice.below(40);
+  return scenario;
+}
+
+Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
+  const RigOptions& options = scenario.options;
+  Scoreboard scoreboard(options.link, options.panel->chip);
+  const std::unique_ptr<Rig> rig = scenario.core->make(options);
+  rig->on_queue_write = [&](std::uint32_t entry) { scoreboard.queued(entry); };
+  rig->display().on_transaction(
+      [&, tally = table.listener({options.panel, options.link})](const auto& transaction) {
+        scoreboard.received(transaction);
+        tally(transaction);
+      });
+
+  std::string failure;
+  try {
+    drive(scenario, *rig);
+  } catch (const std::logic_error& error) {
+    failure = error.what();
+  }
+  rig->finish();
+  // A finding is nearer to the cause than a wrong screen is.
+  if (const auto& findings = rig->display().findings(); !findings.empty()) {
+    failure = fmt::format("at {}, {}: {}", model::format_time(findings[0].time),
+                          name(findings[0].rule), findings[0].message);
+  } else if (failure.empty()) {
+    failure = scoreboard.verdict();
+  }
+  return {failure, scoreboard.bytes(), rig->clocks()};
+}
+
+}  // namespace lcdbus::tb

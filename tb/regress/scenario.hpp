@@ -1,0 +1,41 @@
+// One constrained-random run: its choices, which follow from a seed, and its verdict.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cores/cores.hpp"
+#include "harness/driver.hpp"
+#include "regress/instruction_table.hpp"
+
+namespace lcdbus::tb {
+
+/// What a seed chooses among. Every pair must suit at least one core.
+struct Choices {
+  std::vector<Pair> pairs;
+  std::vector<const Core*> cores;
+};
+
+struct Scenario {
+  const Core* core;
+  RigOptions options;
+  Pacing pacing;
+  unsigned calls;
+
+  /// "nhd-0216bz parallel4 wb 3.2MHz safe slow"
+  [[nodiscard]] std::string describe() const;
+};
+
+[[nodiscard]] Scenario make_scenario(std::uint32_t seed, const Choices& choices);
+
+struct Verdict {
+  std::string failure;  ///< empty if the run passed
+  std::uint64_t bytes = 0;
+  std::uint64_t clocks = 0;
+};
+
+/// A run passes if every queued byte arrives, the glass is right, and the model has no finding.
+[[nodiscard]] Verdict run_scenario(const Scenario& scenario, InstructionTable& table);
+
+}  // namespace lcdbus::tb
