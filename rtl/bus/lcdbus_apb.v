@@ -1,0 +1,103 @@
+// lcdbus as an APB4 slave, with no wait states. An APB3 master ties PSTRB high.
+//
+// PSLVERR is always low; a write that has no effect sets STATUS.REFUSED.
+`default_nettype none
+
+module lcdbus_apb #(
+    parameter integer CLK_HZ = 50_000_000,  // 1 to 200 MHz; round a fractional rate up
+    parameter integer ENABLE_PARALLEL = 1,  // 0 leaves an engine out
+    parameter integer ENABLE_SPI = 1,
+    parameter integer ENABLE_UART = 1,
+    parameter integer ENABLE_I2C = 1,
+    parameter integer FIFO_DEPTH = 64,  // a power of two up to 1024; 1 uses no RAM
+    parameter integer FIXED_TIMING = 0  // 1 makes the timing registers constants
+) (
+    input wire pclk,
+    input wire presetn, // synchronous, active low
+
+    // APB
+    input wire s_apb_psel,
+    input wire s_apb_penable,
+    input wire s_apb_pwrite,
+    input wire [5:0] s_apb_paddr,  // counts bytes; bits 1:0 are ignored
+    input wire [3:0] s_apb_pstrb,  // a write needs all four
+    input wire [31:0] s_apb_pwdata,
+    output wire [31:0] s_apb_prdata,
+    output wire s_apb_pready,
+    output wire s_apb_pslverr,
+
+    output wire irq_o,  // level, high
+
+    // Parallel link
+    output wire       lcd_e_o,
+    output wire       lcd_rs_o,
+    output wire       lcd_rw_o,
+    output wire [7:0] lcd_db_o,     // a 4-bit link uses 7:4
+    output wire       lcd_db_oe_o,  // drive lcd_db_o onto the bus
+    input  wire [7:0] lcd_db_i,
+
+    // SPI link
+    output wire lcd_spi_cs_n_o,
+    output wire lcd_spi_sck_o,
+    output wire lcd_spi_sdo_o,
+    output wire lcd_spi_rs_o,    // ST7032 only
+    output wire lcd_rst_n_o,     // ST7032 only
+
+    // UART link
+    output wire lcd_uart_tx_o,
+
+    // I2C link; an enable pulls its line low
+    input  wire lcd_scl_i,
+    output wire lcd_scl_oe_o,
+    input  wire lcd_sda_i,
+    output wire lcd_sda_oe_o,
+
+    output wire lcd_backlight_o  // high for on
+);
+
+  // Reads and writes both happen in the setup phase, so that a read sees the write just before it.
+  wire write = s_apb_psel && !s_apb_penable && s_apb_pwrite;
+  wire unused = &s_apb_paddr[1:0];
+
+  assign s_apb_pready  = 1'b1;
+  assign s_apb_pslverr = 1'b0;
+
+  lcdbus_core #(
+      .CLK_HZ(CLK_HZ),
+      .ENABLE_PARALLEL(ENABLE_PARALLEL),
+      .ENABLE_SPI(ENABLE_SPI),
+      .ENABLE_UART(ENABLE_UART),
+      .ENABLE_I2C(ENABLE_I2C),
+      .FIFO_DEPTH(FIFO_DEPTH),
+      .FIXED_TIMING(FIXED_TIMING)
+  ) core (
+      .clk_i(pclk),
+      .rst_i(!presetn),
+      .address_i(s_apb_paddr[5:2]),
+      .write_i(write),
+      .strobe_i(s_apb_pstrb),
+      .data_i(s_apb_pwdata),
+      .data_o(s_apb_prdata),
+      .irq_o(irq_o),
+      .lcd_e_o(lcd_e_o),
+      .lcd_rs_o(lcd_rs_o),
+      .lcd_rw_o(lcd_rw_o),
+      .lcd_db_o(lcd_db_o),
+      .lcd_db_oe_o(lcd_db_oe_o),
+      .lcd_db_i(lcd_db_i),
+      .lcd_spi_cs_n_o(lcd_spi_cs_n_o),
+      .lcd_spi_sck_o(lcd_spi_sck_o),
+      .lcd_spi_sdo_o(lcd_spi_sdo_o),
+      .lcd_spi_rs_o(lcd_spi_rs_o),
+      .lcd_rst_n_o(lcd_rst_n_o),
+      .lcd_uart_tx_o(lcd_uart_tx_o),
+      .lcd_scl_i(lcd_scl_i),
+      .lcd_scl_oe_o(lcd_scl_oe_o),
+      .lcd_sda_i(lcd_sda_i),
+      .lcd_sda_oe_o(lcd_sda_oe_o),
+      .lcd_backlight_o(lcd_backlight_o)
+  );
+
+endmodule
+
+`default_nettype wire
