@@ -7,14 +7,19 @@ import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
+from xml.etree import ElementTree
 
 from peakrdl_cheader.exporter import CHeaderExporter
+from peakrdl_ipxact.exporter import IPXACTExporter  # type: ignore[import-untyped]
 from systemrdl.compiler import RDLCompiler
-from systemrdl.node import AddrmapNode, FieldNode
+from systemrdl.node import AddrmapNode, FieldNode, RegNode
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCE = "rtl/registers/lcdbus.rdl"
 NOTICE = f"Generated from {SOURCE} by scripts/registers.py. Do not edit."
+WINDOW_BYTES = 64
+SVD_BASE = 0x8000_0000  # SVD has no relative addresses; this is the base of the guide's examples
+SVD_ACCESS = {"r": "read-only", "w": "write-only", "rw": "read-write", "rw1c": "read-write"}
 
 
 def exported(name: str, export: Callable[[str], None]) -> str:
@@ -97,10 +102,103 @@ def field_table(top: AddrmapNode) -> str:
     return "\n".join(lines) + "\n"
 
 
+def map_version(top: AddrmapNode) -> str:
+    """What the VERSION register reads, as MAJOR.MINOR."""
+    register = top.get_child_by_name("VERSION")
+    assert isinstance(register, RegNode)
+    values = {field.inst_name: reset(field) for field in register.fields()}
+    return f"{values['MAJOR']}.{values['MINOR']}"
+
+
+def ip_xact(top: AddrmapNode) -> str:
+    """The memory map as an IEEE 1685-2014 component."""
+    exporter = IPXACTExporter(vendor="lcdbus", library="lcdbus", version=map_version(top))
+    text = exported("lcdbus.xml", lambda path: exporter.export(top, path))
+    return text.replace("?>\n", f"?>\n<!-- {NOTICE} -->\n", 1)
+
+
+def element(parent: ElementTree.Element, tag: str, **children: object) -> ElementTree.Element:
+    """Appends an element, with one child of plain text for each keyword that is not None."""
+    node = ElementTree.SubElement(parent, tag)
+    return with_text(node, **children)
+
+
+def with_text(node: ElementTree.Element, **children: object) -> ElementTree.Element:
+    for tag, text in children.items():
+        if text is not None:
+            ElementTree.SubElement(node, tag).text = str(text)
+    return node
+
+
+def svd_field(parent: ElementTree.Element, field: FieldNode) -> None:
+    node = element(
+        parent,
+        "field",
+        name=field.inst_name,
+        description=field.get_property("desc"),
+        bitOffset=field.low,
+        bitWidth=field.width,
+        access=SVD_ACCESS[access(field)],
+        modifiedWriteValues="oneToClear" if access(field) == "rw1c" else None,
+    )
+    if encoding := field.get_property("encode"):
+        values = element(node, "enumeratedValues")
+        for m in encoding:
+            element(values, "enumeratedValue", name=m.name, description=m.rdl_desc, value=m.value)
+
+
+def svd_register(parent: ElementTree.Element, register: RegNode) -> None:
+    known = [(field, value) for field in register.fields() if (value := reset(field)) is not None]
+    unknown = [field for field in register.fields() if reset(field) is None]
+    purpose = [register.get_property("name"), register.get_property("desc")]
+    node = element(
+        parent,
+        "register",
+        name=register.inst_name,
+        description=". ".join(filter(None, purpose)),
+        addressOffset=f"{register.address_offset:#04x}",
+        access=SVD_ACCESS["r" * register.has_sw_readable + "w" * register.has_sw_writable],
+        resetValue=f"{sum(value << field.low for field, value in known):#010x}",
+        resetMask=f"{0xFFFFFFFF - sum((1 << f.width) - 1 << f.low for f in unknown):#010x}",
+    )
+    fields = element(node, "fields")
+    for field in register.fields():
+        svd_field(fields, field)
+
+
+def svd(top: AddrmapNode) -> str:
+    """A CMSIS-SVD device of one peripheral. The schema fixes the order of the elements."""
+    device = with_text(
+        ElementTree.Element("device", schemaVersion="1.1"),
+        name=top.inst_name,
+        version=map_version(top),
+        description=top.get_property("name"),
+        addressUnitBits=8,
+        width=32,
+        size=32,
+    )
+    peripheral = element(
+        element(device, "peripherals"),
+        "peripheral",
+        name=top.inst_name.upper(),
+        description=top.get_property("desc"),
+        baseAddress=f"{SVD_BASE:#x}",
+    )
+    element(peripheral, "addressBlock", offset=0, size=f"{WINDOW_BYTES:#x}", usage="registers")
+    registers = element(peripheral, "registers")
+    for register in top.registers():
+        svd_register(registers, register)
+    ElementTree.indent(device)
+    body = ElementTree.tostring(device, encoding="unicode")
+    return f'<?xml version="1.0" encoding="utf-8"?>\n<!-- {NOTICE} -->\n{body}\n'
+
+
 OUTPUTS: dict[str, Callable[[AddrmapNode], str]] = {
     "sw/include/lcdbus/generated/lcdbus_registers.h": c_header,
     "docs/registers.md": manual,
     "tb/tests/generated/register_fields.inc": field_table,
+    "rtl/registers/generated/lcdbus.xml": ip_xact,
+    "rtl/registers/generated/lcdbus.svd": svd,
 }
 
 
