@@ -2,14 +2,46 @@ cmake_minimum_required(VERSION 3.21)
 project(lcdbus VERSION 0.1.0 LANGUAGES C CXX)
 
 # A project that embeds lcdbus gets the driver and the model alone: they need no other package.
-option(LCDBUS_BUILD_TOOLS "Build the lcdbus command (needs Verilator)" ${PROJECT_IS_TOP_LEVEL})
+# A target with no operating system, and so perhaps no C++ library, gets only the driver.
+set(hosted ON)
+set(tools ${PROJECT_IS_TOP_LEVEL})
+if(CMAKE_SYSTEM_NAME MATCHES "^Generic")
+  set(hosted OFF)
+  set(tools OFF)
+endif()
+option(LCDBUS_BUILD_MODEL "Build the golden model (needs the C++ standard library)" ${hosted})
+option(LCDBUS_BUILD_TOOLS "Build the lcdbus command (needs Verilator)" ${tools})
 option(LCDBUS_BUILD_TESTS "Build the tests" OFF)
+option(LCDBUS_INSTALL "Add lcdbus to what cmake --install installs" ${PROJECT_IS_TOP_LEVEL})
+if(LCDBUS_BUILD_TOOLS AND NOT LCDBUS_BUILD_MODEL)
+  message(FATAL_ERROR "The lcdbus command needs the model: "
+                      "set LCDBUS_BUILD_MODEL=ON or LCDBUS_BUILD_TOOLS=OFF")
+endif()
 
 include(cmake/Targets.cmake)
 
-add_subdirectory(model)
+if(LCDBUS_BUILD_MODEL)
+  add_subdirectory(model)
+endif()
 add_subdirectory(sw)
 if(LCDBUS_BUILD_TOOLS)
   add_subdirectory(rtl)
   add_subdirectory(tb)
+endif()
+
+if(LCDBUS_INSTALL)
+  include(cmake/Install.cmake)
+  if(LCDBUS_BUILD_TESTS AND LCDBUS_BUILD_TOOLS)
+    add_subdirectory(packaging/tests)
+  endif()
+elseif(LCDBUS_BUILD_MODEL AND NOT PROJECT_IS_TOP_LEVEL)
+  # Compiled only if the embedding project links it.
+  set_target_properties(lcdbus_model PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+  # The variables that find_package(lcdbus) sets.
+  file(GLOB rtl CONFIGURE_DEPENDS rtl/*/*.v)
+  set(lcdbus_RTL_SOURCES "${rtl}" CACHE INTERNAL "The peripheral's Verilog files")
+  set(lcdbus_DATA_DIR "${PROJECT_SOURCE_DIR}" CACHE INTERNAL "The folder that holds rtl/")
 endif()

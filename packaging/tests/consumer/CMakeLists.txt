@@ -1,0 +1,41 @@
+# A user's project in one LANGUAGE, C or CXX. It fetches lcdbus if given a URL, and else finds it.
+cmake_minimum_required(VERSION 3.21)
+project(consumer LANGUAGES ${LANGUAGE})
+
+# Stands in for a machine with no packages: the first search for any other is an error.
+macro(find_package name)
+  if(NOT "${name}" MATCHES "^(lcdbus|Git)$")
+    message(FATAL_ERROR "lcdbus looks for ${name}; the driver and the model must need no package")
+  endif()
+  _find_package(${ARGV})
+endmacro()
+
+if(URL)
+  include(FetchContent)
+  FetchContent_Declare(lcdbus GIT_REPOSITORY ${URL} GIT_TAG ${TAG})
+  FetchContent_MakeAvailable(lcdbus)
+else()
+  find_package(lcdbus 0.1 REQUIRED COMPONENTS driver)
+endif()
+
+if(NOT "${lcdbus_DATA_DIR}/rtl/bus/lcdbus_wb.v" IN_LIST lcdbus_RTL_SOURCES)
+  message(FATAL_ERROR "lcdbus_RTL_SOURCES lacks lcdbus_wb.v: ${lcdbus_RTL_SOURCES}")
+endif()
+
+add_executable(consumer)
+target_link_libraries(consumer PRIVATE lcdbus::driver)
+if(CMAKE_CROSSCOMPILING)
+  if(TARGET lcdbus::model)
+    message(FATAL_ERROR "A bare target cannot build lcdbus::model, and must not be offered it")
+  endif()
+  target_sources(consumer PRIVATE $<IF:$<STREQUAL:${LANGUAGE},C>,firmware.c,firmware.cpp>)
+  target_link_libraries(consumer PRIVATE gcc)
+  target_link_options(consumer PRIVATE -Wl,--entry=start,--require-defined=start)
+elseif(LANGUAGE STREQUAL C)
+  target_sources(consumer PRIVATE driver.c)
+else()
+  # lcdbus must raise this to C++17.
+  set_target_properties(consumer PROPERTIES CXX_STANDARD 11)
+  target_sources(consumer PRIVATE model.cpp)
+  target_link_libraries(consumer PRIVATE lcdbus::model)
+endif()
