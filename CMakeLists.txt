@@ -22,6 +22,8 @@ include(cmake/Targets.cmake)
 
 if(LCDBUS_BUILD_MODEL)
   add_subdirectory(model)
+  # Its sources reuse file-local names, so an embedding project's unity build must leave it out.
+  set_target_properties(lcdbus_model PROPERTIES UNITY_BUILD OFF)
 endif()
 add_subdirectory(sw)
 if(LCDBUS_BUILD_TOOLS)
@@ -37,6 +39,11 @@ if(LCDBUS_INSTALL)
 elseif(LCDBUS_BUILD_MODEL AND NOT PROJECT_IS_TOP_LEVEL)
   # Compiled only if the embedding project links it.
   set_target_properties(lcdbus_model PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND NOT PROJECT_BINARY_DIR STREQUAL PROJECT_SOURCE_DIR)
+  # FuseSoC searches the whole checkout, and the Python tools in build/ hold cores of their own.
+  file(TOUCH ${PROJECT_BINARY_DIR}/FUSESOC_IGNORE)
 endif()
 
 if(NOT PROJECT_IS_TOP_LEVEL)

@@ -66,8 +66,7 @@ module lcdbus_wb_bench #(
   always @(posedge e) begin
     rose = $realtime / 2 * ClockNs;
     if (received > 0 && rose - fell < ExecutionNs) $fatal(1, "only %0.0f ns idle", rose - fell);
-    @(negedge e);
-    fell = $realtime / 2 * ClockNs;
+    @(negedge e) fell = $realtime / 2 * ClockNs;
     if (fell - rose < PulseNs) $fatal(1, "E was high for only %0.0f ns", fell - rose);
     if ({rs, rw, db_oe} !== 3'b101) $fatal(1, "byte %0d is not a write of data", received);
     shown = {shown, db};

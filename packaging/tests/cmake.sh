@@ -63,8 +63,8 @@ case $1 in
     ;;
   fetch)
     use_git
-    # As one unit the model compiles several times faster.
-    consume cpp CXX "${from_git[@]}" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+    # A project's own choice of a unity build must not break ours.
+    consume cpp CXX "${from_git[@]}" -DCMAKE_UNITY_BUILD=ON
     cpp/consumer
     consume c C "${from_git[@]}"
     c/consumer

@@ -17,8 +17,14 @@ run() {
 
 case $1 in
   files)
-    # What FuseSoC hands to a tool, so that a file in the wrong fileset does not count.
-    run default --setup --tool icarus "$core"
+    # What a core that depends on ours is given, so a file in the wrong fileset does not count.
+    cat >prefix/share/lcdbus/user.core <<EOF
+CAPI=2:
+name: ::user:0
+filesets: {rtl: {depend: ["$core"]}}
+targets: {default: {filesets: [rtl], toplevel: lcdbus_wb}}
+EOF
+    run default --setup --tool icarus ::user:0
     diff <(cd default/src/lcdbus_* && find . -type f | sort) \
       <(cd "$root" && find ./rtl -name '*.v' | sort) ||
       fail "the fileset rtl of lcdbus.core (<) differs from the .v files under rtl/ (>)"

@@ -55,7 +55,11 @@ def svd_field(register: Any, field: Any) -> Field:
         "write" in field.access.value,
         effect is not None and effect.value == "oneToClear",
         bits(register.reset_value) if bits(register.reset_mask) else None,
-        {m.name: m.value for group in field.enumerated_values or () for m in group.enumerated_values},
+        {
+            m.name: m.value
+            for group in field.enumerated_values or ()
+            for m in group.enumerated_values
+        },
     )
 
 
