@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs what is missing for `make run` (the run set) or `make test` (the test set).
 #
-# Usage: scripts/setup.sh run|test|bench|fuzz
+# Usage: scripts/setup.sh run|test|bitstream|bench|fuzz
 # With AUTO_INSTALL=0 it only lists what is missing. So it does where it cannot install, and it
 # still succeeds, because the tools may have come from somewhere else; CMake has the last word.
 set -euo pipefail
@@ -47,20 +47,20 @@ install_packages() {
     apt-get install -qq --yes --no-install-recommends "${missing[@]}"
 }
 
-# The copy of the requirements inside the environment marks a finished installation.
+# install_python_tools LIST: the copy of the list inside the environment marks a finished installation.
 install_python_tools() {
-  if cmp --silent scripts/requirements.txt "$venv/requirements.txt"; then
+  if cmp --silent "scripts/$1" "$venv/$1"; then
     return
   fi
   if [[ $auto_install == 0 ]]; then
-    say "AUTO_INSTALL=0, so $venv is not brought up to date with scripts/requirements.txt"
+    say "AUTO_INSTALL=0, so $venv is not brought up to date with scripts/$1"
     return
   fi
-  say "installing scripts/requirements.txt into $venv (AUTO_INSTALL=0 turns this off)"
+  say "installing scripts/$1 into $venv (AUTO_INSTALL=0 turns this off)"
   python3 -m venv "$venv"
   "$venv/bin/python" -m pip install --quiet --disable-pip-version-check \
-    --requirement scripts/requirements.txt
-  cp scripts/requirements.txt "$venv/requirements.txt"
+    --requirement "scripts/$1"
+  cp "scripts/$1" "$venv/$1"
 }
 
 if [[ $auto_install != [01] ]]; then
@@ -74,13 +74,18 @@ case "$*" in
     ;;
   test)
     install_packages scripts/packages-run.txt scripts/packages-test.txt
-    install_python_tools
+    install_python_tools requirements.txt
+    ;;
+  bitstream)
+    install_packages scripts/packages-bitstream.txt
+    install_python_tools requirements.txt
+    install_python_tools requirements-bitstream.txt
     ;;
   bench | fuzz)
     install_packages scripts/packages-run.txt "scripts/packages-$1.txt"
     ;;
   *)
-    echo "usage: scripts/setup.sh run|test|bench|fuzz" >&2
+    echo "usage: scripts/setup.sh run|test|bitstream|bench|fuzz" >&2
     exit 2
     ;;
 esac

@@ -1,0 +1,58 @@
+/* Start-up and interrupt entry for PicoRV32, which has its own instructions for interrupts. */
+
+#define PORT 0x40000000
+#define ENDED 0x80
+#define LCD_IRQ (1 << 3)
+#define FRAME 64
+
+/* Stores or loads the registers that a C function may change. */
+.macro caller_saved operation
+  .set offset, 0
+  .irp name, ra, t0, t1, t2, t3, t4, t5, t6, a0, a1, a2, a3, a4, a5, a6, a7
+    \operation \name, offset(sp)
+    .set offset, offset + 4
+  .endr
+.endm
+
+  .section .vectors, "ax"
+  .option push
+  .option norelax
+  .global _start
+_start:
+  la gp, __global_pointer$
+  j reset
+
+  .org 0x10  /* PROGADDR_IRQ */
+  addi sp, sp, -FRAME
+  caller_saved sw
+  call on_lcd_interrupt
+  caller_saved lw
+  addi sp, sp, FRAME
+  .insn r CUSTOM_0, 0, 2, zero, zero, zero  /* retirq */
+  .option pop
+
+reset:
+  la sp, stack_top
+  la t0, bss_start
+  la t1, bss_end
+  j 2f
+1:
+  sw zero, 0(t0)
+  addi t0, t0, 4
+2:
+  bltu t0, t1, 1b
+  call firmware_main
+  ori a0, a0, ENDED
+  li t0, PORT
+  sw a0, 0(t0)
+
+/* The interrupt for EBREAK stays masked, so it halts the CPU. So does an unexpected interrupt. */
+  .weak on_lcd_interrupt
+on_lcd_interrupt:
+  ebreak
+
+  .global unmask_lcd_interrupt
+unmask_lcd_interrupt:
+  li t0, ~LCD_IRQ
+  .insn r CUSTOM_0, 6, 3, zero, t0, zero  /* maskirq */
+  ret

@@ -1,0 +1,93 @@
+#include "soc/soc.hpp"
+
+#include <fstream>
+#include <stdexcept>
+
+#include "Vsoc_axi.h"
+#include "Vsoc_axi___024root.h"
+#include "Vsoc_wb.h"
+#include "Vsoc_wb___024root.h"
+#include "cores/verilated_rig.hpp"
+#include "lcdbus/status.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+constexpr unsigned kEnded = 0x80;  // the start-up code adds the firmware's result
+
+/// The bus belongs to the CPU, so the rig gives only the clock and the reset.
+struct NoMaster {
+  template <class Top>
+  static auto& clock(Top& top) {
+    return top.clk_i;
+  }
+  template <class Top>
+  static void set_reset(Top& top, bool asserted) {
+    top.rst_i = asserted;
+  }
+  static void rest(VerilatedModel& /*top*/) {}
+  [[noreturn]] static std::uint32_t read(Rig& /*rig*/, std::uint32_t /*offset*/) {
+    throw std::logic_error("only the SoC's CPU can reach its bus");
+  }
+  static void write(Rig& rig, std::uint32_t offset, std::uint32_t /*value*/, unsigned /*lanes*/) {
+    read(rig, offset);
+  }
+};
+
+template <std::size_t kWords>
+void load(const std::string& image, VlUnpacked<IData, kWords>& words) {
+  std::ifstream file(image, std::ios::binary);
+  for (IData& word : words.m_storage) {
+    word = 0;
+    for (unsigned shift = 0; shift < 32; shift += 8) {
+      word |= static_cast<IData>(file.get()) << shift;
+    }
+  }
+  if (!file || file.peek() != std::ifstream::traits_type::eof()) {
+    throw std::runtime_error(image + " is not a readable image of " + std::to_string(4 * kWords) +
+                             " bytes");
+  }
+}
+
+template <class Top>
+SocRun run(const std::string& image, const RigOptions& options) {
+  SocRun result;
+  VerilatedRig<Top, NoMaster> rig(options);
+  Top& top = rig.top();
+  rig.reset();  // PicoRV32's bus outputs need a second clock of reset
+  load(image, top.rootp->lcdbus_soc__DOT__memory__DOT__words);
+  rig.display().on_transaction(
+      [&](const model::Transaction& transaction) { result.transactions.push_back(transaction); });
+
+  std::uint8_t port = 0;
+  bool irq = false;
+  while (top.halted_o == 0) {
+    if (rig.clocks() > count(options.clock)) {
+      throw std::runtime_error(image + " is still running after a second");
+    }
+    rig.tick();
+    if (top.port_o != port) {
+      port = top.port_o;
+      result.port.push_back({rig.clocks(), port});
+    }
+    result.interrupts += rig.irq() && !irq ? 1U : 0U;
+    irq = rig.irq();
+  }
+  if (port < kEnded) {
+    throw std::runtime_error(image + " crashed at clock " + std::to_string(rig.clocks()));
+  }
+  if (port != kEnded) {
+    throw std::runtime_error(image + " failed: " + describe(static_cast<Status>(port - kEnded)));
+  }
+  result.clocks = rig.clocks();
+  result.report = make_report(rig.display());
+  return result;
+}
+
+}  // namespace
+
+SocRun run_firmware(const std::string& image, CpuBus bus, const RigOptions& options) {
+  return bus == CpuBus::Axi ? run<Vsoc_axi>(image, options) : run<Vsoc_wb>(image, options);
+}
+
+}  // namespace lcdbus::tb
