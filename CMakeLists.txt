@@ -26,6 +26,9 @@ if(LCDBUS_BUILD_MODEL)
   set_target_properties(lcdbus_model PROPERTIES UNITY_BUILD OFF)
 endif()
 add_subdirectory(sw)
+# CMake fails on a C++ feature in a project that has enabled only C, so ask for it only of C++ users.
+set_target_properties(
+  lcdbus_driver PROPERTIES INTERFACE_COMPILE_FEATURES $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
 if(LCDBUS_BUILD_TOOLS)
   add_subdirectory(rtl)
   add_subdirectory(tb)

@@ -23,6 +23,8 @@ if(NOT "${lcdbus_DATA_DIR}/rtl/bus/lcdbus_wb.v" IN_LIST lcdbus_RTL_SOURCES)
 endif()
 
 add_executable(consumer)
+# lcdbus must raise this to C++17.
+set_target_properties(consumer PROPERTIES CXX_STANDARD 11)
 target_link_libraries(consumer PRIVATE lcdbus::driver)
 if(CMAKE_CROSSCOMPILING)
   if(TARGET lcdbus::model)
@@ -34,8 +36,6 @@ if(CMAKE_CROSSCOMPILING)
 elseif(LANGUAGE STREQUAL C)
   target_sources(consumer PRIVATE driver.c)
 else()
-  # lcdbus must raise this to C++17.
-  set_target_properties(consumer PROPERTIES CXX_STANDARD 11)
   target_sources(consumer PRIVATE model.cpp)
   target_link_libraries(consumer PRIVATE lcdbus::model)
 endif()
