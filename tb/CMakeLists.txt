@@ -14,6 +14,7 @@ if(LCDBUS_BUILD_TESTS)
   add_subdirectory(tests)
   add_subdirectory(formal)
   add_subdirectory(systemc)
+  add_subdirectory(dpi)
   add_subdirectory(soc)
   lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_report lcdbus_waveform lcdbus_check
                    lcdbus_harness lcdbus_regress lcdbus_script lcdbus_cli)
