@@ -140,8 +140,8 @@ class Bench : public sc_core::sc_module {
       passed = passed && display.findings().empty() && display.screen().visible &&
                rows[0] == "Hello           " && rows[1] == "SystemC         ";
     }
-    std::cout << (passed ? "ok      |" : "FAILED  |") << rows[0] << '|' << rows[1] << "|  " << name()
-              << '\n';
+    std::cout << (passed ? "ok      |" : "FAILED  |") << rows[0] << '|' << rows[1] << "|  "
+              << name() << '\n';
     finished = true;
   }
 

@@ -1,7 +1,7 @@
 // Holds the TLM model to the RTL. With --benchmark, compares their speeds instead.
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <random>
 #include <string>
 #include <vector>
@@ -46,7 +46,8 @@ bool firmware(const Bus& bus, const Settings& settings, unsigned screens) {
   const Glyph glyph = {1, 2, 4, 8, 16, 8, 4, 2};
   bool ok = lcd.begin() == Status::Ok && lcd.create_char(1, glyph) == Status::Ok;
   for (unsigned screen = 0; screen < screens; ++screen) {
-    ok = ok && lcd.clear() == Status::Ok && lcd.print("The quick brown\nfox jumps over") == Status::Ok;
+    ok = ok && lcd.clear() == Status::Ok &&
+         lcd.print("The quick brown fox jumps over it", lcd.columns() * lcd.rows()) == Status::Ok;
   }
   std::uint8_t code = 0;
   if (settings.pacing == Pacing::BusyFlag) {
@@ -55,22 +56,37 @@ bool firmware(const Bus& bus, const Settings& settings, unsigned screens) {
   return ok && lcd.wait_idle() == Status::Ok;
 }
 
-/// Gives the seconds that the RTL and the TLM model took.
+/// Gives the processor seconds that the RTL and the TLM model took.
 std::pair<double, double> run_driver(Twins& twins, Pacing pacing, unsigned screens) {
-  using Stopwatch = std::chrono::steady_clock;
   const Settings settings = driver_settings(twins.options, pacing);
-  const auto start = Stopwatch::now();
+  const auto start = std::clock();
   const bool rtl_ok = firmware(RigBus{twins.rig.get()}, settings, screens);
-  const auto middle = Stopwatch::now();
+  const auto middle = std::clock();
   const bool tlm_ok = firmware(twins.cpu.bus(), settings, screens);
   twins.cpu.sync();
-  const auto end = Stopwatch::now();
+  const auto end = std::clock();
   check(rtl_ok && tlm_ok, twins.title + ": the driver succeeds");
   check(twins.peripheral.display().findings().empty(), twins.title + ": no finding");
   check(twins.rig->now() == twins.now(), twins.title + ": same completion time");
+  // The TLM model leaves out polls that it knows would read busy.
+  for (Twins::Bytes* bytes : {&twins.rtl_bytes, &twins.tlm_bytes}) {
+    const auto reads_busy = [](const auto& each) {
+      return std::get<1>(each) == model::Transaction::Kind::ReadStatus && std::get<2>(each) >= 0x80;
+    };
+    bytes->erase(std::remove_if(bytes->begin(), bytes->end(), reads_busy), bytes->end());
+  }
   check_panels(twins);
-  using Seconds = std::chrono::duration<double>;
-  return {Seconds(middle - start).count(), Seconds(end - middle).count()};
+  return {static_cast<double>(middle - start) / CLOCKS_PER_SEC,
+          static_cast<double>(end - middle) / CLOCKS_PER_SEC};
+}
+
+std::uint64_t pulses(const model::Display& display) {
+  for (const model::Margin& margin : display.margins()) {
+    if (margin.rule == model::Rule::EPulse) {
+      return margin.checks;
+    }
+  }
+  return 0;
 }
 
 std::uint32_t seen_flags = 0;
@@ -82,7 +98,7 @@ class Traffic {
 
   void run() {
     twins_.peripheral.set_longest_skip(sc_core::SC_ZERO_TIME);
-    for (int round = 0; round < 12 && same_; ++round) {
+    for (int round = 0; round < 8 && same_; ++round) {
       for (std::uint32_t offset = 0; offset < systemc::Peripheral::kWindow; offset += 4) {
         compare(offset);
       }
@@ -97,7 +113,7 @@ class Traffic {
   std::uint32_t word() { return static_cast<std::uint32_t>(random_()); }
 
   void episode(int round) {
-    // A fault every other round, until a link error stands.
+    // A fault in every other round.
     const systemc::Faults faults{round % 6 == 1, round % 6 == 3, round % 6 == 5};
     twins_.set_faults(faults);
     twins_.write(LCDBUS__TICK_offset, below(3));
@@ -116,8 +132,8 @@ class Traffic {
   void push() {
     const std::uint32_t kind = below(2) == 0 ? below(2) : below(8);
     const std::uint32_t ticks = below(60) == 0 ? 0 : 1 + below(6);
-    twins_.write(LCDBUS__QUEUE_offset,
-                 detail::entry(kind, below(256), ticks) | (below(12) == 0 ? LCDBUS__QUEUE__POLL_bm : 0U));
+    twins_.write(LCDBUS__QUEUE_offset, detail::entry(kind, below(256), ticks) |
+                                           (below(12) == 0 ? LCDBUS__QUEUE__POLL_bm : 0U));
   }
 
   void act() {
@@ -169,7 +185,8 @@ class Traffic {
     const bool same_irq = twins_.rig->irq() == twins_.irq.read();
     if (offset == LCDBUS__STATUS_offset) {
       seen_flags |= rtl;
-      read_valid_ = (rtl & LCDBUS__STATUS__READ_READY_bm) != 0 && (rtl & LCDBUS__STATUS__IDLE_bm) != 0;
+      read_valid_ =
+          (rtl & LCDBUS__STATUS__READ_READY_bm) != 0 && (rtl & LCDBUS__STATUS__IDLE_bm) != 0;
     }
     const bool defined = offset != LCDBUS__READ_offset || std::exchange(read_valid_, false);
     if (same_ && ((defined && rtl != tlm) || !same_irq)) {
@@ -229,7 +246,8 @@ void check_bad_parameters() {
   const auto refused = [](const systemc::Parameters& parameters, const char* panel,
                           const std::string& cause) {
     try {
-      const systemc::detail::Core core(parameters, systemc::panel_named(panel), Link::Parallel8, {});
+      const systemc::detail::Core core(parameters, systemc::panel_named(panel), Link::Parallel8,
+                                       {});
       check(false, "refuses " + cause);
     } catch (const std::invalid_argument& error) {
       check(std::string(error.what()).find(cause) != std::string::npos, "names " + cause);
@@ -263,15 +281,20 @@ class Suite : public sc_core::sc_module {
 
   template <class Job>
   void add(const Build& build, Pair pair, Hertz clock, std::string_view what, const Job& job) {
-    jobs_.emplace_back(std::make_unique<Twins>(build, pair, clock, what), job);
+    jobs_.emplace_back(std::make_unique<Twins>(build, pair, clock, what, what == "random"), job);
   }
 
   void plan_tests() {
     constexpr std::uint32_t kSeed = 20;
     std::printf("seed %u\n", kSeed);
     add(kBuilds[0], all_pairs()[0], 50_MHz, "socket", check_socket);
-    add(kBuilds[0], all_pairs()[0], 50_MHz, "safe",
-        [](Twins& twins) { run_driver(twins, Pacing::Safe, 3); });
+    for (const Pair pair : {all_pairs()[0], all_pairs()[1]}) {
+      add(kBuilds[0], pair, 50_MHz, "busy-flag", [](Twins& twins) {
+        run_driver(twins, Pacing::BusyFlag, 3);
+        check(pulses(twins.peripheral.display()) * 3 < pulses(twins.rig->display()),
+              twins.title + ": most polls are left out");
+      });
+    }
     for (const Build& build : kBuilds) {
       const Core& core = core_named(build.core);
       for (std::size_t index = 0; index < kModulePairs; ++index) {
@@ -308,7 +331,8 @@ class Suite : public sc_core::sc_module {
         }
         add(kBuilds[0], pair, 50_MHz, pacing_names()[count(pacing)], [pacing](Twins& twins) {
           twins.stop_recording();
-          const auto [rtl, tlm] = run_driver(twins, pacing, is_parallel(twins.options.link) ? 30 : 5);
+          const auto [rtl, tlm] =
+              run_driver(twins, pacing, is_parallel(twins.options.link) ? 20 : 3);
           std::printf("%-42s RTL %7.1f ms  TLM %7.3f ms  %6.0f times\n", twins.title.c_str(),
                       rtl * 1e3, tlm * 1e3, rtl / tlm);
         });

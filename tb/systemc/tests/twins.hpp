@@ -29,16 +29,17 @@ inline const Build kBuilds[] = {
 struct Twins {
   using Bytes = std::vector<std::tuple<model::Time, model::Transaction::Kind, std::uint8_t, bool>>;
 
-  Twins(const Build& build, Pair pair, Hertz clock, std::string_view what)
-      : title(std::string(pair.panel->name) + " " + std::string(name(pair.link)) + " " + build.core +
-              " " + std::string(what)),
+  Twins(const Build& build, Pair pair, Hertz clock, std::string_view what, bool warm)
+      : title(std::string(pair.panel->name) + " " + std::string(name(pair.link)) + " " +
+              build.core + " " + std::string(what)),
         cpu(sc_core::sc_gen_unique_name("cpu")),
         peripheral(sc_core::sc_gen_unique_name("lcd"), *pair.panel, pair.link,
-                   at_rate(build.parameters, clock)),
+                   at_rate(build.parameters, clock), powered(warm)),
         build_(build) {
     options.panel = pair.panel;
     options.link = pair.link;
     options.clock = clock;
+    options.model = powered(warm);
     cpu.socket.bind(peripheral.socket);
     peripheral.irq(irq);
   }
@@ -49,7 +50,9 @@ struct Twins {
     start_ = (time_.now() / second + 1) * second;
     sc_core::wait(time_.to_kernel(start_ - time_.now()));
     rig = core_named(build_.core).make(options);
-    peripheral.display().power_cycle(start_);
+    if (options.model.power_on) {
+      peripheral.display().power_cycle(start_);
+    }
     record(rig->display(), rtl_bytes, model::Time{0});
     record(peripheral.display(), tlm_bytes, start_);
     follow_rig();
@@ -126,6 +129,15 @@ struct Twins {
   static systemc::Parameters at_rate(systemc::Parameters parameters, Hertz clock) {
     parameters.clk_hz = count(clock);
     return parameters;
+  }
+
+  /// A warm panel was powered long ago, and so takes bytes at once.
+  static model::Options powered(bool warm) {
+    model::Options result;
+    if (warm) {
+      result.power_on.reset();
+    }
+    return result;
   }
 
   static void record(model::Display& display, Bytes& bytes, model::Time start) {

@@ -30,6 +30,9 @@ class Core {
   [[nodiscard]] bool may_interrupt() const { return irq_enable_ != 0 || irq_; }
   [[nodiscard]] Wires& wires() { return wires_; }
 
+  /// Someone else is about to touch the panel or its wires.
+  void disturb() { pacer_.busy_times.interrupt(); }
+
   void run_until(Edge edge) {
     while (due_ <= edge) {
       clock(due_, std::nullopt);
@@ -83,6 +86,7 @@ class Core {
   /// Reset at the next edge. It lowers E and moves no other parallel pin.
   void reset() {
     ++now_;
+    wires_.db(now_);
     Outputs& out = wires_.out;
     out.e = out.pull_scl = out.pull_sda = out.backlight = false;
     out.cs_n = out.sck = out.rst_n = out.tx = true;
@@ -108,9 +112,9 @@ class Core {
       LCDBUS__STATUS__TIMEOUT_bm | LCDBUS__STATUS__NACK_bm | LCDBUS__STATUS__STUCK_bm;
   static constexpr std::uint32_t kErrors =
       kLinkErrors | LCDBUS__STATUS__OVERFLOW_bm | LCDBUS__STATUS__REFUSED_bm;
-  static constexpr std::uint32_t kCauses = LCDBUS__IRQ_ENABLE__LOW_bm | LCDBUS__IRQ_ENABLE__IDLE_bm |
-                                           LCDBUS__IRQ_ENABLE__READ_READY_bm |
-                                           LCDBUS__IRQ_ENABLE__ERROR_bm;
+  static constexpr std::uint32_t kCauses =
+      LCDBUS__IRQ_ENABLE__LOW_bm | LCDBUS__IRQ_ENABLE__IDLE_bm | LCDBUS__IRQ_ENABLE__READ_READY_bm |
+      LCDBUS__IRQ_ENABLE__ERROR_bm;
 
   static constexpr std::uint32_t bit(bool set, std::uint32_t mask) { return set ? mask : 0; }
 
@@ -119,7 +123,9 @@ class Core {
     return queue_.empty() && !pacer_.active() && pacer_.link_idle();
   }
   [[nodiscard]] bool idle() const { return has_queue() || built_.enable_i2c ? idle_ : at_rest(); }
-  [[nodiscard]] bool interrupts() const { return irq_enable_ != 0 && (status() & irq_enable_) != 0; }
+  [[nodiscard]] bool interrupts() const {
+    return irq_enable_ != 0 && (status() & irq_enable_) != 0;
+  }
 
   [[nodiscard]] std::uint32_t free_places() const {
     return has_queue() ? built_.fifo_depth - static_cast<std::uint32_t>(queue_.size())
@@ -212,8 +218,9 @@ class Core {
       irq_enable_ = write.value & kCauses;
     } else if (write.offset == LCDBUS__CONTROL_offset) {
       return has_queue() && (write.value & LCDBUS__CONTROL__FLUSH_bm) != 0;
-    } else {
+    } else if (write.offset != LCDBUS__QUEUE_offset) {
       settings_.write(write.offset, write.value);
+      pacer_.busy_times = {};
     }
     return false;
   }

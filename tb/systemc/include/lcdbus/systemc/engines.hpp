@@ -29,6 +29,8 @@ class ParallelEngine {
   Edge due = kNever;
 
   void start(Edge now) { due = std::max(now + 1, recovered_); }
+  /// The last transfer counts as having ended so much later.
+  void postpone(Edge clocks) { recovered_ += clocks; }
 
   Outcome step(const Request& request, const Settings& settings, Wires& wires) {
     const Edge now = due;

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "lcdbus/systemc/busy_times.hpp"
 #include "lcdbus/systemc/engines.hpp"
 #include "lcdbus/systemc/i2c_engine.hpp"
 
@@ -31,13 +32,19 @@ struct Entry {
     return named != 0 ? named : kind() == LCDBUS__QUEUE__KIND__DATA ? 128 : 8192;
   }
   [[nodiscard]] bool fits(const Settings& settings) const {
-    return settings.is_parallel() ? kind() <= LCDBUS__QUEUE__KIND__PINS
-                                  : !polls() && (kind() <= LCDBUS__QUEUE__KIND__COMMAND || pauses());
+    return settings.is_parallel()
+               ? kind() <= LCDBUS__QUEUE__KIND__PINS
+               : !polls() && (kind() <= LCDBUS__QUEUE__KIND__COMMAND || pauses());
   }
 };
 
 class Pacer {
  public:
+  /// Without the SPI engine, the ST7032's reset pin rests high.
+  explicit Pacer(bool has_spi) : has_spi_(has_spi) {}
+
+  BusyTimes busy_times;
+
   /// An entry is in progress.
   [[nodiscard]] bool active() const { return phase_ != Phase::Idle; }
   [[nodiscard]] bool link_idle() const { return i2c_.idle(); }
@@ -54,6 +61,7 @@ class Pacer {
     poll_next_ = entry.polls();
     if (entry.pauses()) {
       pins_due_ = entry.kind() == LCDBUS__QUEUE__KIND__PINS ? now + 1 : kNever;
+      busy_times.interrupt();
       wait(now, settings);
     } else {
       const bool nibble = entry.kind() == LCDBUS__QUEUE__KIND__NIBBLE;
@@ -65,7 +73,7 @@ class Pacer {
   std::uint32_t clock(Edge now, const Settings& settings, Wires& wires) {
     std::uint32_t raised = 0;
     if (now == outcome_due_) {
-      raised |= take_outcome(now, settings);
+      raised |= take_outcome(now, settings, wires);
     }
     if (now == pins_due_) {
       pins_due_ = kNever;
@@ -93,9 +101,6 @@ class Pacer {
       i2c_.close(now, settings);
     }
   }
-
-  /// Without the SPI engine, the ST7032's reset pin rests high.
-  explicit Pacer(bool has_spi) : has_spi_(has_spi) {}
 
  private:
   enum class Phase { Idle, Sending, Waiting };
@@ -128,14 +133,18 @@ class Pacer {
     timeout_ = wait_due_ + kPollTimeout * settings.tick();
   }
 
-  std::uint32_t take_outcome(Edge now, const Settings& settings) {
+  std::uint32_t take_outcome(Edge now, const Settings& settings, const Wires& wires) {
     const Outcome outcome = std::exchange(outcome_, {});
     outcome_due_ = kNever;
     if (outcome.done && polling_) {
       phase_ = Phase::Waiting;
       poll_next_ = (outcome.byte & 0x80U) != 0;
       wait_due_ = now + 1;
+      if (wires.predictable()) {
+        skip_polls(now, busy_times.see(now, poll_next_), settings);
+      }
     } else if (outcome.done) {
+      busy_times.begin(now, request_);
       wait(now, settings);
       if (request_.read) {
         read_data_ = outcome.byte;
@@ -143,6 +152,21 @@ class Pacer {
       }
     }
     return outcome.errors;
+  }
+
+  void skip_polls(Edge now, Edge busy_until, const Settings& settings) {
+    constexpr Edge kLeastGap = 3;  // from the fall of E to the next poll
+    const Edge until = std::min(busy_until, timeout_);
+    if (!poll_next_ || until <= now) {
+      return;
+    }
+    const Edge pulse = settings.setup() + settings.pulse();
+    const bool four_bit = settings.link() == LCDBUS__CONFIG__LINK__PARALLEL4;
+    const Edge period = pulse + std::max(settings.recover(), kLeastGap) +
+                        (four_bit ? pulse + settings.recover() : 0);
+    const Edge skipped = (until - now) / period * period;
+    wait_due_ += skipped;
+    parallel_.postpone(skipped);
   }
 
   std::uint32_t end_wait(Edge now, const Settings& settings) {

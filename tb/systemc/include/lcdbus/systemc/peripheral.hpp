@@ -39,15 +39,17 @@ class Peripheral : public sc_core::sc_module {
   }
 
   /// The most that one read of STATUS in a polling loop may last: 1 ms unless set. With zero,
-  /// every read is simulated.
+  /// every read is simulated, and every busy-flag poll too.
   void set_longest_skip(const sc_core::sc_time& time) {
     longest_skip_ = clock_.last_edge(time_.to_model(time));
+    core_.wires().may_skip = longest_skip_ != 0;
   }
 
   // These act at the kernel's time, or at the end of the last access if that is later.
 
   [[nodiscard]] model::Display& display() {
     catch_up();
+    core_.disturb();
     model::Display& display = core_.wires().display(core_.now());
     report();
     return display;
@@ -58,6 +60,7 @@ class Peripheral : public sc_core::sc_module {
   }
   void set_faults(const Faults& faults) {
     catch_up();
+    core_.disturb();
     core_.wires().set_faults(core_.now(), faults);
   }
   /// One clock of reset. The panel keeps its state.

@@ -130,7 +130,8 @@ class Settings {
 
   /// The field for at least this time. Like the RTL, it rounds the rate up to 100 Hz.
   [[nodiscard]] std::uint32_t at_least(std::uint64_t nanoseconds) const {
-    const std::uint64_t clocks = (nanoseconds * ((built_.clk_hz + 99) / 100) + 9'999'999) / 10'000'000;
+    const std::uint64_t clocks =
+        (nanoseconds * ((built_.clk_hz + 99) / 100) + 9'999'999) / 10'000'000;
     return std::max(static_cast<std::uint32_t>(clocks), kLeastClocks) - kLeastClocks;
   }
 

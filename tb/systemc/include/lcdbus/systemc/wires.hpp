@@ -38,13 +38,24 @@ struct Outputs {
 class Wires {
  public:
   Wires(Clock clock, const model::Panel& panel, model::Link link, const model::Options& options)
-      : clock_(clock), display_(panel, link, options), link_(link), chip_(panel.chip) {
+      : clock_(clock),
+        display_(panel, link, options),
+        link_(link),
+        chip_(panel.chip),
+        checked_(options.waived.empty() && !options.ignore_timing) {
     pins_ = resolve();
     display_.set_pins(model::Time{0}, pins_);
   }
 
   /// Set these, then call `drive`.
   Outputs out;
+  /// Whether busy-flag polls may be left out at all.
+  bool may_skip = true;
+
+  /// The panel has taken every byte, and so is busy for as long as the last one makes it.
+  [[nodiscard]] bool predictable() const {
+    return may_skip && checked_ && !faults_.unplugged && display_.findings().empty();
+  }
 
   void drive(Edge edge) {
     const model::Time time = clock_.time_of(edge);
@@ -64,10 +75,13 @@ class Wires {
   }
   [[nodiscard]] const model::Display& display() const { return display_; }
 
-  /// DB, while the peripheral does not drive it.
-  [[nodiscard]] std::uint8_t db(Edge edge) {
+  /// DB, while the peripheral does not drive it. Call it before E ends a read: a panel that is out
+  /// of nibble phase latches what it drives itself.
+  std::uint8_t db(Edge edge) {
     const model::Drive panel = panel_drive(edge);
-    return static_cast<std::uint8_t>(panel.db | ~panel.db_mask | open_bits());
+    read_db_ = static_cast<std::uint8_t>(panel.db | ~panel.db_mask | open_bits());
+    settle(clock_.time_of(edge));
+    return read_db_;
   }
   [[nodiscard]] bool scl() const { return !out.pull_scl && !faults_.scl_low; }
   [[nodiscard]] bool sda(Edge edge) { return !panel_drive(edge).sda_low && sda_released(); }
@@ -137,7 +151,7 @@ class Wires {
       pins.rs = out.rs;
       pins.rw = out.rw;
       pins.db_oe = out.db_oe;
-      pins.db = static_cast<std::uint8_t>(out.db_oe ? out.db | open_bits() : 0xFF);
+      pins.db = static_cast<std::uint8_t>(out.db_oe ? out.db | open_bits() : read_db_);
     }
     return pins;
   }
@@ -146,8 +160,10 @@ class Wires {
   model::Display display_;
   model::Link link_;
   model::Chip chip_;
+  bool checked_;  // every byte that the panel drops is a finding
   Faults faults_;
   model::Pins pins_;
+  std::uint8_t read_db_ = 0xFF;
   bool host_sda_ = true;  // as last driven
 };
 
