@@ -209,9 +209,10 @@ class Instance {
 
 Instance& instance(void* handle) { return *static_cast<Instance*>(handle); }
 
+thread_local std::string kept;
+
 /// The simulator copies a string before its next call.
 const char* keep(const std::string& text) {
-  thread_local std::string kept;
   kept = text;
   return kept.c_str();
 }

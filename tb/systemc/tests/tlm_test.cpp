@@ -299,7 +299,7 @@ class Suite : public sc_core::sc_module {
       const Core& core = core_named(build.core);
       for (std::size_t index = 0; index < kModulePairs; ++index) {
         const Pair pair = all_pairs()[index];
-        if (!core.suits(pair) || (core.parallel_only && index > 1)) {
+        if (!build.parameters.enable_spi && index > 1) {
           continue;
         }
         const auto seed = static_cast<std::uint32_t>(kSeed + jobs_.size());
