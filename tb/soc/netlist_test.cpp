@@ -25,14 +25,17 @@ bool passes(std::string_view panel, model::Link link, Pacing pacing) {
   (void)lcd.begin();
   (void)lcd.print("................................");
   (void)lcd.home();
-  (void)lcd.print("iCE40 netlist:\n0123456789 UVxyz");
-  std::uint8_t code = 0;
-  const bool reads =
-      pacing != Pacing::BusyFlag || (lcd.read(13, 1, code) == Status::Ok && code == 'x');
+  (void)lcd.print("iCE40 netlist:\n0123456789 U*xyz");
+  // Between them, 0x55 and 0x2A set and clear every bit but the busy flag's.
+  const auto holds = [&](unsigned column, std::uint8_t expected) {
+    std::uint8_t code = 0;
+    return lcd.read(column, 1, code) == Status::Ok && code == expected;
+  };
+  const bool reads = pacing != Pacing::BusyFlag || (holds(11, 'U') && holds(12, '*'));
   const Status status = lcd.wait_idle();
 
   const Report report = make_report(rig.display());
-  const std::vector<std::string> rows = {"iCE40 netlist:..", "0123456789 UVxyz"};
+  const std::vector<std::string> rows = {"iCE40 netlist:..", "0123456789 U*xyz"};
   const bool passed = status == Status::Ok && reads && report.screen.visible &&
                       model::text_rows(report.screen) == rows && report.findings.empty();
   fmt::print("{} on {}: {} after {} clocks\n", panel, name(link), passed ? "ok" : "FAILED",
