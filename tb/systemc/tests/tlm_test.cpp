@@ -120,6 +120,9 @@ class Traffic {
     twins_.write(LCDBUS__PARALLEL_offset, word() & 0x070707U);
     twins_.write(LCDBUS__SERIAL_offset, 1 + below(5));
     twins_.write(LCDBUS__CONFIG_offset, count(driver_link(twins_.options.link)) - 1 + 0x2800);
+    if (faults.scl_low || (faults.unplugged && round == 1)) {
+      watch_timeout();
+    }
     for (int action = 0; action < 400 && same_; ++action) {
       act();
       if (action % 200 == 199) {
@@ -127,6 +130,16 @@ class Traffic {
       }
     }
     twins_.set_faults({});
+  }
+
+  /// Reads STATUS all through one entry, so that a timeout is compared to the clock.
+  void watch_timeout() {
+    const bool polls = twins_.options.panel == all_pairs()[0].panel;
+    twins_.write(LCDBUS__QUEUE_offset, detail::entry(LCDBUS__QUEUE__KIND__DATA, 'a', 1) |
+                                           (polls ? LCDBUS__QUEUE__POLL_bm : 0U));
+    for (bool idle = false; same_ && !idle;) {
+      idle = (compare(LCDBUS__STATUS_offset) & LCDBUS__STATUS__IDLE_bm) != 0;
+    }
   }
 
   void push() {
