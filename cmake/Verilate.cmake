@@ -15,12 +15,15 @@ target_link_libraries(lcdbus_verilator_runtime PUBLIC Threads::Threads ZLIB::ZLI
 
 # lcdbus_verilate(library prefix top [PARAMETERS NAME=VALUE...] [ARGS verilator flags]
 #                 OPTIONS <verilate() options>)
-# Adds a model to a library, which it creates if need be.
+# Adds a model to a library, which it creates if need be. Models with the same GROUP argument are
+# compiled as one unit.
 function(lcdbus_verilate library prefix top)
-  cmake_parse_arguments(PARSE_ARGV 3 arg "" "" "PARAMETERS;ARGS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 3 arg "" "GROUP" "PARAMETERS;ARGS;OPTIONS")
   if(NOT TARGET ${library})
     add_library(${library} STATIC)
     set_target_properties(${library} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    # Every traced model has a static function of this name.
+    set_target_properties(${library} PROPERTIES UNITY_BUILD_UNIQUE_ID trace_init)
     target_compile_options(${library} PRIVATE -w)
     target_link_libraries(${library} PUBLIC lcdbus_verilator_runtime)
   endif()
@@ -37,5 +40,8 @@ function(lcdbus_verilate library prefix top)
                                               INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "${folders}")
   # One unit a model, because each of its small files would read Verilator's headers again.
   list(FILTER sources INCLUDE REGEX "/${prefix}\\.dir/")
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${prefix})
+  if(NOT arg_GROUP)
+    set(arg_GROUP ${prefix})
+  endif()
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${arg_GROUP})
 endfunction()

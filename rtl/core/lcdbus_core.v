@@ -62,10 +62,7 @@ module lcdbus_core #(
     end
   endgenerate
 
-  // With constant timing, the timers need only reach 1 us, 620 ns and a bit at 9600 baud.
-  localparam integer TickWidth = FIXED_TIMING != 0 ? $clog2(CLK_HZ / 1_000_000 + 1) : 8;
-  localparam integer TimeWidth = FIXED_TIMING != 0 ? $clog2(CLK_HZ / 1_612_903 / 2 + 1) + 1 : 8;
-  localparam integer StepWidth = FIXED_TIMING != 0 ? $clog2(CLK_HZ / 9600) : 20;
+  localparam integer FixedHz = FIXED_TIMING != 0 ? CLK_HZ : 0;
   localparam integer BacklightBit = 0;  // of a pin-control entry
   localparam integer ResetBit = 1;
 
@@ -185,7 +182,7 @@ module lcdbus_core #(
   );
 
   lcdbus_pacer #(
-      .TICK_WIDTH(TickWidth)
+      .FIXED_HZ(FixedHz)
   ) pacer (
       .clk_i(clk_i),
       .rst_i(rst_i),
@@ -215,8 +212,7 @@ module lcdbus_core #(
       .ENABLE_SPI(ENABLE_SPI),
       .ENABLE_UART(ENABLE_UART),
       .ENABLE_I2C(ENABLE_I2C),
-      .TIME_WIDTH(TimeWidth),
-      .STEP_WIDTH(StepWidth)
+      .FIXED_HZ(FixedHz)
   ) links (
       .clk_i(clk_i),
       .rst_i(rst_i),

@@ -4,11 +4,10 @@
 
 module lcdbus_links #(
     parameter integer ENABLE_PARALLEL = 1,
-    parameter integer ENABLE_SPI      = 1,
-    parameter integer ENABLE_UART     = 1,
-    parameter integer ENABLE_I2C      = 1,
-    parameter integer TIME_WIDTH      = 8,  // the bits of each parallel time that can be set
-    parameter integer STEP_WIDTH      = 20  // likewise of step_i
+    parameter integer ENABLE_SPI = 1,
+    parameter integer ENABLE_UART = 1,
+    parameter integer ENABLE_I2C = 1,
+    parameter integer FIXED_HZ = 0  // the clock, if the times are the constants of lcdbus_settings
 ) (
     input wire clk_i,
     input wire rst_i,
@@ -59,6 +58,10 @@ module lcdbus_links #(
     output wire       lcd_sda_oe_o
 );
 
+  // Constant times need timers that reach only 620 ns, and a bit at 9600 baud.
+  localparam integer TimeWidth = FIXED_HZ != 0 ? $clog2(FIXED_HZ / 1_612_903 / 2 + 1) + 1 : 8;
+  localparam integer StepWidth = FIXED_HZ != 0 ? $clog2(FIXED_HZ / 9600) : 20;
+
   wire parallel_ready, spi_ready, uart_ready, i2c_ready;
   wire i2c_run;
   wire step;
@@ -68,18 +71,18 @@ module lcdbus_links #(
 
   // Synthesis removes it when no serial engine is built in.
   lcdbus_timer #(
-      .WIDTH(STEP_WIDTH)
+      .WIDTH(StepWidth)
   ) serial_timer (
       .clk_i  (clk_i),
       .stop_i (rst_i || !(use_i2c_i ? i2c_run : valid_i && !use_parallel_i)),
-      .value_i(step_i[STEP_WIDTH-1:0]),
+      .value_i(step_i[StepWidth-1:0]),
       .done_o (step)
   );
 
   generate
     if (ENABLE_PARALLEL != 0) begin : gen_parallel
       lcdbus_parallel #(
-          .TIME_WIDTH(TIME_WIDTH)
+          .TIME_WIDTH(TimeWidth)
       ) engine (
           .clk_i     (clk_i),
           .rst_i     (rst_i),

@@ -9,7 +9,7 @@
 `default_nettype none
 
 module lcdbus_pacer #(
-    parameter integer TICK_WIDTH   = 8,  // the bits of tick_i that can be set
+    parameter integer FIXED_HZ = 0,  // the clock, if tick_i is the constant for 1 us
     parameter integer TIMEOUT_LOG2 = 14  // polling gives up after 2**TIMEOUT_LOG2 ticks
 ) (
     input wire       clk_i,
@@ -41,6 +41,8 @@ module lcdbus_pacer #(
     output wire timeout_o
 );
 
+  localparam integer TickWidth = FIXED_HZ != 0 ? $clog2(FIXED_HZ / 1_000_000 + 1) : 8;
+
   localparam [2:0] KindWait = 3'd4;
   localparam [2:0] KindNibble = 3'd5;
   localparam [2:0] KindPins = 3'd6;
@@ -61,18 +63,23 @@ module lcdbus_pacer #(
   wire        again = poll && !timed_out;
   wire        ticking = waiting || (sending && expired);
 
+  // Gates, not a multiplexer: of that, synthesis would make a reset for each constant bit of wait_i,
+  // which breaks the carry chain.
+  wire [16:0] counted = count + {17{active}};
+  wire [16:0] next_count = (counted & {17{active}}) | ({1'b0, wait_i} & {17{!active}});
+
   // A stopped timer is done, so the first tick comes at once and takes the count to wait_i - 1.
   lcdbus_timer #(
-      .WIDTH(TICK_WIDTH)
+      .WIDTH(TickWidth)
   ) prescaler (
       .clk_i  (clk_i),
       .stop_i (!ticking),
-      .value_i(tick_i[TICK_WIDTH-1:0]),
+      .value_i(tick_i[TickWidth-1:0]),
       .done_o (tick)
   );
 
   always @(posedge clk_i) begin
-    if (!active || (tick && ticking)) count <= active ? count + {17{active}} : {1'b0, wait_i};
+    if (!active || (tick && ticking)) count <= next_count;
     if (!active) begin
       data_o <= data_i;
       kind   <= kind_i;

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Every bus top passes Verilator, Icarus and Yosys given only the .v files, with any set of
+# Every top passes Verilator, Icarus and Yosys given only the .v files, with any set of
 # engines; and each bad parameter stops elaboration with its message.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -22,7 +22,7 @@ refuses() {
   fi
 }
 
-for file in bus/*.v; do
+for file in bus/*.v text/lcdbus_text.v; do
   top=$(basename "$file" .v)
   verilate "$top"
   iverilog -g2005 -Wall -s "$top" -o /dev/null "${sources[@]}"
@@ -40,3 +40,11 @@ refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=200000001
 refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=48
 refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=2048
 refuses at_least_one_link lcdbus_wb ENABLE_PARALLEL=0 ENABLE_SPI=0 ENABLE_UART=0 ENABLE_I2C=0
+refuses PANEL_is_unknown lcdbus_text 'PANEL="nhd-0216"'
+refuses no_such_LINK lcdbus_text 'LINK="spi"'
+refuses no_such_LINK lcdbus_text 'PANEL="nhd-c0216cz"'
+refuses CLK_HZ_must_be lcdbus_text CLK_HZ=32768
+refuses TEXT_does_not_fit lcdbus_text 'PANEL="nhd-0108cz"' 'TEXT="123456789"'
+refuses REFRESH_MS_is_too_short lcdbus_text REFRESH_MS=50
+refuses REFRESH_MS_must_be lcdbus_text REFRESH_MS=10001
+refuses needs_a_parallel_LINK lcdbus_text 'PANEL="nhd-0216s3z"' 'LINK="uart"' USE_BUSY_FLAG=1

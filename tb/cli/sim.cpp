@@ -25,8 +25,10 @@ void require_possible(const Core& core, const RigOptions& options, const Setting
     throw std::invalid_argument(
         fmt::format("at {}, {}", format_clock(options.clock), describe(settings.status)));
   }
-  if (core.parallel_only && !is_parallel(options.link)) {
-    throw std::invalid_argument(fmt::format("core {} has only the parallel links", core.name));
+  if (!core.suits({options.panel, options.link})) {
+    throw std::invalid_argument(fmt::format(
+        "core {} has only the {}", core.name,
+        core.kind == Core::Kind::Text ? "five Newhaven modules here" : "parallel links"));
   }
   if (core.fixed_clock && options.clock != *core.fixed_clock) {
     throw std::invalid_argument(fmt::format("core {} has fixed timing; pass --clock {}", core.name,
@@ -55,10 +57,16 @@ int run_sim(const SimArguments& arguments) {
   const Core& core = choose_core(arguments.core);
   const Settings settings = driver_settings(options, pacing);
   require_possible(core, options, settings);
+  const bool text_core = core.kind == Core::Kind::Text;
+  if (text_core && (arguments.script || pacing != Pacing::Safe)) {
+    throw std::invalid_argument(
+        fmt::format("core {} has no driver, so it takes no --script or --pacing", core.name));
+  }
   const Script script = choose_script(arguments);
 
   const std::unique_ptr<Rig> rig = core.make(options);
-  const ScriptOutcome outcome = run_script(script, *rig, settings);
+  const ScriptOutcome outcome = text_core ? show_on_text_core(script.front(), *rig, settings)
+                                          : run_script(script, *rig, settings);
   rig->finish();
 
   Report report = make_report(rig->display());

@@ -1,14 +1,24 @@
 #include "cores/cores.hpp"
 
+#include <algorithm>
+#include <array>
 #include <stdexcept>
 #include <string>
 
+#include "Vapb.h"
+#include "Vavalon.h"
+#include "Vaxil.h"
 #include "Vwb.h"
 #include "Vwb_depth4.h"
 #include "Vwb_fixed.h"
 #include "Vwb_minimal.h"
+#include "cores/apb.hpp"
+#include "cores/avalon.hpp"
+#include "cores/axi_lite.hpp"
+#include "cores/text_port.hpp"
 #include "cores/verilated_rig.hpp"
 #include "cores/wishbone.hpp"
+#include "text_tops.hpp"
 
 namespace lcdbus::tb {
 namespace {
@@ -18,16 +28,32 @@ std::unique_ptr<Rig> make(const RigOptions& options) {
   return std::make_unique<VerilatedRig<Top, Master>>(options);
 }
 
+/// `Tops` has one for each of the five modules' pairs.
+template <class... Tops>
+std::unique_ptr<Rig> make_text(const RigOptions& options) {
+  const auto pair = std::find_if(all_pairs().begin(), all_pairs().end(), [&](Pair each) {
+    return each.panel == options.panel && each.link == options.link;
+  });
+  const std::array makers{make<Tops, TextPort>...};
+  return makers.at(static_cast<std::size_t>(pair - all_pairs().begin()))(options);
+}
+
 }  // namespace
 
 // CMakeLists.txt gives each top its parameters.
 const std::vector<Core>& cores() {
+  using Kind = Core::Kind;
   static const std::vector<Core> kCores = {
-      {"wb", false, {}, make<Vwb, Wishbone<false>>},
-      {"wb-pipelined", false, {}, make<Vwb, Wishbone<true>>},
-      {"wb-depth4", false, {}, make<Vwb_depth4, Wishbone<true>>},
-      {"wb-fixed", false, 1'843'200_Hz, make<Vwb_fixed, Wishbone<true>>},
-      {"wb-minimal", true, 50_MHz, make<Vwb_minimal, Wishbone<false>>},
+      {"wb", Kind::AllLinks, {}, make<Vwb, Wishbone<false>>},
+      {"wb-pipelined", Kind::AllLinks, {}, make<Vwb, Wishbone<true>>},
+      {"wb-depth4", Kind::AllLinks, {}, make<Vwb_depth4, Wishbone<true>>},
+      {"wb-fixed", Kind::AllLinks, 1'843'200_Hz, make<Vwb_fixed, Wishbone<true>>},
+      {"wb-minimal", Kind::ParallelOnly, 50_MHz, make<Vwb_minimal, Wishbone<false>>},
+      {"axil", Kind::AllLinks, {}, make<Vaxil, AxiLite>},
+      {"apb", Kind::AllLinks, {}, make<Vapb, Apb>},
+      {"avalon", Kind::AllLinks, {}, make<Vavalon, Avalon>},
+      {"text", Kind::Text, 50_MHz, make_text<LCDBUS_TEXT_TOPS_50>},
+      {"text-1mhz", Kind::Text, 1_MHz, make_text<LCDBUS_TEXT_TOPS_1>},
   };
   return kCores;
 }

@@ -11,12 +11,21 @@
 namespace lcdbus::tb {
 
 struct Core {
+  enum class Kind {
+    AllLinks,
+    ParallelOnly,
+    Text,  ///< lcdbus_text, on the five modules; see harness/text_core.hpp
+  };
+
   std::string_view name;  ///< as given to `--core`
-  bool parallel_only;
-  std::optional<Hertz> fixed_clock;  ///< CLK_HZ, if it has FIXED_TIMING
+  Kind kind;
+  std::optional<Hertz> fixed_clock;  ///< CLK_HZ, if its timing is constant
   std::unique_ptr<Rig> (*make)(const RigOptions&);
 
-  [[nodiscard]] bool suits(Pair pair) const { return !parallel_only || is_parallel(pair.link); }
+  [[nodiscard]] bool suits(Pair pair) const {
+    return kind == Kind::Text ? pair.panel->chip != model::Chip::Hd44780u
+                              : kind == Kind::AllLinks || is_parallel(pair.link);
+  }
 };
 
 /// The first is the default.

@@ -9,12 +9,13 @@
 #include <memory>
 #include <random>
 
+#include "cores/master.hpp"
 #include "harness/rig.hpp"
 #include "report/output_file.hpp"
 
 namespace lcdbus::tb {
 
-/// `Master` drives the top's bus; see wishbone.hpp for what it must provide.
+/// `Master` drives the top's bus; see master.hpp for what it must provide.
 template <class Top, class Master>
 class VerilatedRig final : public Rig {
  public:
@@ -63,7 +64,13 @@ class VerilatedRig final : public Rig {
     Master::set_reset(top_, false);
   }
 
-  bool irq() const override { return top_.irq_o != 0; }
+  bool irq() const override {
+    if constexpr (kHasRegisters<Master>) {
+      return top_.irq_o != 0;
+    }
+    return false;
+  }
+
   std::uint64_t clocks() const override { return edges_; }
 
   void finish() override {
@@ -99,11 +106,11 @@ class VerilatedRig final : public Rig {
     }
     Master::clock(top_) = 1;
     top_.eval();
-    const HostPins pins{top_.lcd_e_o,       top_.lcd_rs_o,       top_.lcd_rw_o,
-                        top_.lcd_db_o,      top_.lcd_db_oe_o,    top_.lcd_spi_cs_n_o,
-                        top_.lcd_spi_sck_o, top_.lcd_spi_sdo_o,  top_.lcd_spi_rs_o,
-                        top_.lcd_rst_n_o,   top_.lcd_uart_tx_o,  top_.lcd_scl_oe_o,
-                        top_.lcd_sda_oe_o,  top_.lcd_backlight_o};
+    const HostPins pins{top_.lcd_e_o,       top_.lcd_rs_o,      top_.lcd_rw_o,
+                        top_.lcd_db_o,      top_.lcd_db_oe_o,   top_.lcd_spi_cs_n_o,
+                        top_.lcd_spi_sck_o, top_.lcd_spi_sdo_o, top_.lcd_spi_rs_o,
+                        top_.lcd_rst_n_o,   top_.lcd_uart_tx_o, top_.lcd_scl_oe_o,
+                        top_.lcd_sda_oe_o,  backlight()};
     if (std::memcmp(&pins, &board_.host(), sizeof pins) != 0) {
       board_.drive(now(), pins);
       follow_board();
@@ -129,6 +136,13 @@ class VerilatedRig final : public Rig {
     context->randSeed(static_cast<int>(options.seed % INT32_MAX + 1));
     context->traceEverOn(options.trace.has_value());
     return context;
+  }
+
+  std::uint8_t backlight() const {
+    if constexpr (kHasRegisters<Master>) {
+      return top_.lcd_backlight_o;
+    }
+    return 1;
   }
 
   void dump(model::Time time) { trace_->dump(static_cast<std::uint64_t>(time.count())); }

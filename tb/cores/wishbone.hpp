@@ -1,15 +1,14 @@
 // Wishbone B4 masters for a VerilatedRig.
 #pragma once
 
-#include <cstdint>
-#include <stdexcept>
+#include "cores/master.hpp"
 
 namespace lcdbus::tb {
 
 /// A classic master holds its strobe until the acknowledge. A pipelined one offers its next
 /// request as soon as the last is accepted: here, during the acknowledge of a write.
 template <bool kPipelined>
-struct Wishbone {
+struct Wishbone : OneChannel<Wishbone<kPipelined>> {
   template <class Top>
   static auto& clock(Top& top) {
     return top.wb_clk_i;
@@ -27,26 +26,14 @@ struct Wishbone {
   }
 
   template <class Rig>
-  static std::uint32_t read(Rig& rig, std::uint32_t offset) {
-    return access(rig, false, offset, 0, Rig::kAllLanes);
-  }
-
-  template <class Rig>
-  static void write(Rig& rig, std::uint32_t offset, std::uint32_t value, unsigned lanes) {
-    access(rig, true, offset, value, lanes);
-  }
-
- private:
-  template <class Rig>
   static std::uint32_t access(Rig& rig, bool write, std::uint32_t offset, std::uint32_t value,
                               unsigned lanes) {
     auto& top = rig.top();
-    rig.run_clocks(rig.pause());
     top.wb_cyc_i = 1;
     top.wb_stb_i = 1;
     top.wb_we_i = write;
-    top.wb_adr_i = offset & 0x3FU;
-    top.wb_sel_i = lanes & 0xFU;
+    top.wb_adr_i = offset & kAddressMask;
+    top.wb_sel_i = lanes & kLaneMask;
     top.wb_dat_i = value;
     if (kPipelined && top.wb_stall_o) {
       rig.tick();
@@ -58,7 +45,7 @@ struct Wishbone {
     if (kPipelined) {
       // The request has been accepted, so the slave may rely on none of it.
       top.wb_stb_i = 0;
-      top.wb_adr_i = ~offset & 0x3FU;
+      top.wb_adr_i = ~offset & kAddressMask;
       top.wb_dat_i = ~value;
     }
     if (!kPipelined || !write) {
@@ -66,12 +53,6 @@ struct Wishbone {
       rest(top);
     }
     return data;
-  }
-
-  static void require(bool holds, const char* breach) {
-    if (!holds) {
-      throw std::logic_error(breach);
-    }
   }
 };
 

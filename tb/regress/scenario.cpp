@@ -4,6 +4,7 @@
 
 #include <stdexcept>
 
+#include "harness/text_core.hpp"
 #include "regress/scoreboard.hpp"
 #include "regress/traffic.hpp"
 
@@ -39,6 +40,26 @@ void drive(const Scenario& scenario, Rig& rig) {
   traffic.compare();
 }
 
+/// Bursts of writes at the full clock rate, at any moment of the start-up and of the passes.
+void drive_text_core(const Scenario& scenario, Rig& rig) {
+  Dice dice(~scenario.options.seed);
+  TextCore core(rig, driver_settings(scenario.options, Pacing::Safe));
+  for (unsigned burst = 0; burst < scenario.calls; ++burst) {
+    for (unsigned writes = dice.below(6); writes != 0; --writes) {
+      const unsigned address = dice.one_in(4) ? TextCore::kGlyphs + dice.below(64)
+                                              : dice.below(core.columns() * core.rows());
+      core.write(dice.one_in(20) ? dice.byte() : address, dice.one_in(10) ? 0xFE : dice.byte());
+    }
+    rig.run_for(std::chrono::microseconds{dice.below(dice.one_in(4) ? 8000 : 300)});
+    if (core.synced() || dice.one_in(8) || burst + 1 == scenario.calls) {
+      const std::string wrong = core.wait_synced() ? core.difference() : "the core never synced";
+      if (!wrong.empty()) {
+        throw std::logic_error(wrong);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 std::string Scenario::describe() const {
@@ -53,8 +74,10 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
   Scenario scenario{};
   do {
     scenario.core = dice.pick(choices.cores);
-  } while (!scenario.core->suits(pair) || (scenario.core->fixed_clock > 10_MHz &&
-                                           !dice.one_in(10)));  // as rare as other fast clocks
+  } while (
+      !scenario.core->suits(pair) ||
+      (scenario.core->fixed_clock > 10_MHz &&
+       !dice.one_in(scenario.core->kind == Core::Kind::Text ? 100 : 10)));  // fast clocks are rare
 
   RigOptions& options = scenario.options;
   options.panel = pair.panel;
@@ -66,6 +89,7 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
     options.model.power_on.reset();
   }
   scenario.pacing = static_cast<Pacing>(dice.below(is_parallel(pair.link) ? 3 : 2));
+  scenario.pacing = scenario.core->kind == Core::Kind::Text ? Pacing::Safe : scenario.pacing;
   options.model.corner =
       static_cast<model::Corner>(dice.below(scenario.pacing == Pacing::Typical ? 2 : 3));
   if (pair.link == model::Link::Uart && !scenario.core->fixed_clock) {
@@ -74,7 +98,7 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
       options.model.bridge.baud = static_cast<int>(count(kBridgeRates[rate]));
     } while (driver_settings(options, scenario.pacing).status != Status::Ok);
   }
-  if (pair.link == model::Link::I2c) {
+  if (pair.link == model::Link::I2c && scenario.core->kind != Core::Kind::Text) {
     options.model.bridge.i2c_address = static_cast<std::uint8_t>(dice.below(0x80));
   }
   scenario.calls = 5 + dice.below(40);
@@ -83,6 +107,7 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
 
 Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
   const RigOptions& options = scenario.options;
+  const bool text_core = scenario.core->kind == Core::Kind::Text;  // it has no queue to score
   Scoreboard scoreboard(options.link, options.panel->chip);
   const std::unique_ptr<Rig> rig = scenario.core->make(options);
   rig->on_queue_write = [&](std::uint32_t entry) { scoreboard.queued(entry); };
@@ -94,7 +119,7 @@ Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
 
   std::string failure;
   try {
-    drive(scenario, *rig);
+    text_core ? drive_text_core(scenario, *rig) : drive(scenario, *rig);
   } catch (const std::logic_error& error) {
     failure = error.what();
   }
@@ -103,7 +128,7 @@ Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
   if (const auto& findings = rig->display().findings(); !findings.empty()) {
     failure = fmt::format("at {}, {}: {}", model::format_time(findings[0].time),
                           name(findings[0].rule), findings[0].message);
-  } else if (failure.empty()) {
+  } else if (failure.empty() && !text_core) {
     failure = scoreboard.verdict();
   }
   return {failure, scoreboard.bytes(), rig->clocks()};

@@ -29,10 +29,13 @@ void Scoreboard::queued(std::uint32_t entry) {
 }
 
 void Scoreboard::received(const model::Transaction& transaction) {
-  if (transaction.kind == Kind::ReadStatus || !mismatch_.empty()) {
+  if (transaction.kind == Kind::ReadStatus) {
     return;
   }
   ++bytes_;
+  if (!mismatch_.empty()) {
+    return;
+  }
   const std::string when = model::format_time(transaction.time);
   if (expected_.empty()) {
     mismatch_ =

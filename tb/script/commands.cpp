@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "harness/text_core.hpp"
 #include "lcdbus/bar_graph.hpp"
 #include "lcdbus/utf8.hpp"
 
@@ -29,22 +30,27 @@ auto on_target(S s, const Draw& draw) {
   return s.buffered ? draw(s.buffer) : draw(s.lcd);
 }
 
-Status print(S s, In in) {
-  const Printed printed =
-      on_target(s, [&](auto& to) { return print_utf8(to, in.text.data(), in.text.size()); });
+/// Prints Unicode, with a note for whatever is not shown as written.
+template <class Target>
+Status print_with_notes(Target& target, In in, std::vector<std::string>& notes) {
+  const Printed printed = print_utf8(target, in.text.data(), in.text.size());
   if (printed.replaced != 0) {
-    note(s, in,
-         fmt::format("{} of the characters cannot be shown as written: the ROM lacks them, "
-                     "and they have no glyph or no free slot",
-                     printed.replaced));
+    notes.push_back(
+        fmt::format("{}: {} of the characters cannot be shown as written: the ROM lacks them, "
+                    "and they have no glyph or no free slot",
+                    in.place, printed.replaced));
   }
   if (printed.status != Status::Clipped) {
     return printed.status;
   }
-  note(s, in,
-       fmt::format("the text does not fit {}x{}; not shown: \"{}\"", s.lcd.columns(), s.lcd.rows(),
-                   in.text.substr(printed.count)));
+  const Panel& panel = target.settings().panel;
+  notes.push_back(fmt::format("{}: the text does not fit {}x{}; not shown: \"{}\"", in.place,
+                              panel.columns, panel.rows, in.text.substr(printed.count)));
   return Status::Ok;
+}
+
+Status print(S s, In in) {
+  return on_target(s, [&](auto& to) { return print_with_notes(to, in, s.notes); });
 }
 
 Status print_number(S s, In in) {
@@ -170,6 +176,18 @@ ScriptOutcome run_script(const Script& script, Rig& rig, const Settings& setting
     session.notes.push_back(fmt::format("At the end, {}.", describe(last)));
   }
   return {session.notes, last != Status::Ok};
+}
+
+ScriptOutcome show_on_text_core(const Statement& print, Rig& rig, const Settings& settings) {
+  TextCore core(rig, settings);
+  ScreenBuffer<TextCore> buffer(core);
+  ScriptOutcome outcome;
+  outcome.faulted = print_with_notes(buffer, print, outcome.notes) != Status::Ok ||
+                    buffer.flush() != Status::Ok || !core.wait_synced();
+  if (outcome.faulted) {
+    outcome.notes.emplace_back("The core never reported that the glass matches its RAM.");
+  }
+  return outcome;
 }
 
 }  // namespace lcdbus::tb

@@ -36,4 +36,8 @@ struct ScriptOutcome {
 /// throws std::runtime_error, with its place.
 [[nodiscard]] ScriptOutcome run_script(const Script& script, Rig& rig, const Settings& settings);
 
+/// Writes the text of a print statement into the RAM of lcdbus_text, and waits until it shows.
+[[nodiscard]] ScriptOutcome show_on_text_core(const Statement& print, Rig& rig,
+                                              const Settings& settings);
+
 }  // namespace lcdbus::tb

@@ -47,6 +47,8 @@ TEST(Contract, EachParallelTimeIsItsFieldPlusTwo) {
     const std::int64_t pulse = (fields >> 8U & 0xFFU) + 2;
     const std::int64_t cycle = setup + pulse + (fields >> 16U) + 2;
     Probe probe("nhd-0216bz", Link::Parallel4);
+    probe.push(LCDBUS__QUEUE__KIND__COMMAND, 0, 1);  // so that RS has to rise
+    probe.edges({});
     probe.rig->write(LCDBUS__PARALLEL_offset, fields);
     probe.push(LCDBUS__QUEUE__KIND__DATA, 0, 1);
     EXPECT_THAT(probe.edges({&Pins::rs, &Pins::e}),

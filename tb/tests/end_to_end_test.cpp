@@ -56,7 +56,10 @@ TEST_P(EveryPair, BusyFlagPacingIsCleanAtEveryCornerOrRefused) {
 TEST_P(EveryPair, EveryCoreShowsTheText) {
   for (const Core& core : cores()) {
     const RigOptions options = rig_options(GetParam(), core.fixed_clock.value_or(2_MHz));
-    if (core.parallel_only && !is_parallel(options.link)) {
+    if (core.kind == Core::Kind::Text) {
+      continue;
+    }
+    if (!core.suits(GetParam())) {
       EXPECT_EQ(Bench(options, Pacing::Safe, core.name).lcd.begin(), Status::BadLink);
     } else {
       expect_text(options, Pacing::Typical, core.name);

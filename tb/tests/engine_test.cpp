@@ -8,7 +8,7 @@ class ParallelEngine : public testing::TestWithParam<Pair> {};
 
 TEST_P(ParallelEngine, ReadsRamAndTheAddressCounterWithoutContention) {
   for (const Hertz clock : {1_MHz, 50_MHz}) {
-    Bench bench(rig_options(GetParam(), clock), Pacing::BusyFlag);
+    Bench bench(warm(rig_options(GetParam(), clock)), Pacing::BusyFlag);
     bench.start();
     const Bytes codes = {0xA5, 0x5A, 0x0F, 0xF0};
     EXPECT_OK(bench.lcd.write(codes.data(), codes.size()));
@@ -36,12 +36,14 @@ TEST_P(ParallelEngine, APollLeavesTheLastReadAlone) {
 }
 
 TEST_P(ParallelEngine, APulseShorterThanTheReadDelayReadsGarbage) {
-  Bench bench(rig_options(GetParam(), 50_MHz));
-  bench.start();
+  RigOptions options = warm(rig_options(GetParam(), 50_MHz));
+  options.model.initialised = true;
+  Bench bench(options);
+  bench.rig->write(LCDBUS__CONFIG_offset, options.link == model::Link::Parallel4 ? 1 : 0);
   bench.rig->write(LCDBUS__PARALLEL_offset, 60U << 16U | 3U << 8U | 3U);
   bench.push(LCDBUS__QUEUE__KIND__READ_STATUS, 0, 1);
   bench.drain();
-  EXPECT_NE(bench.rig->read(LCDBUS__READ_offset), 0U);
+  EXPECT_EQ(bench.rig->read(LCDBUS__READ_offset), 0xFFU);
 }
 
 TEST_P(ParallelEngine, TimedPacingNeverReads) {
@@ -90,7 +92,7 @@ TEST(UartEngine, ARateThatTheClockCannotMakeIsRefusedAndNothingIsSent) {
 
 class I2cEngine : public testing::Test, public Bench {
  protected:
-  I2cEngine() : Bench(rig_options("nhd-0216s3z", model::Link::I2c)) { start(); }
+  I2cEngine() : Bench(warm(rig_options("nhd-0216s3z", model::Link::I2c))) { start(); }
 
   /// Counts STARTs and STOPs, and calls `on_fall` with the number of each fall of SCL.
   void watch(const std::function<void(model::Time, int)>& on_fall = {}) {
@@ -164,7 +166,7 @@ TEST_F(I2cEngine, AWrongAddressIsNackedAndTheRestIsDropped) {
 TEST(I2cRecovery, UpToNineClocksFreeADeviceThatHoldsSda) {
   for (int needed = 1; needed <= 10; ++needed) {
     SCOPED_TRACE(needed);
-    Bench bench(rig_options("nhd-0216s3z", model::Link::I2c, 1_MHz));
+    Bench bench(warm(rig_options("nhd-0216s3z", model::Link::I2c, 1_MHz)));
     bench.start();
     Board& board = bench.rig->board();
     int falls = 0;

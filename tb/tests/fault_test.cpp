@@ -56,7 +56,7 @@ TEST_P(EveryLink, BeginRecoversFromAResetAtEveryClockOfATransfer) {
 TEST_P(EveryLink, AFlushAtEveryClockCutsNoTransferAndNoWaitShort) {
   Bench bench = make_bench();
   bench.start();
-  const std::uint64_t clocks = transfer_clocks(bench) + 110;
+  const std::uint64_t clocks = transfer_clocks(bench) + 210;  // and a wait of 100 ticks
   std::set<Bytes> outcomes;
   for (std::uint64_t clock = 0; clock <= clocks; ++clock) {
     bench.clear_log();

@@ -24,7 +24,7 @@ constexpr std::uint32_t kWait = LCDBUS__QUEUE__KIND__WAIT;
 
 class Registers : public testing::Test, public Bench {
  protected:
-  Registers() : Bench(rig_options("nhd-0216bz", model::Link::Parallel8, 50_MHz)) {}
+  Registers() : Bench(warm(rig_options("nhd-0216bz", model::Link::Parallel8, 50_MHz))) {}
 
   std::vector<std::uint32_t> snapshot() {
     std::vector<std::uint32_t> words;
@@ -131,7 +131,7 @@ TEST_F(Registers, UnknownLinksAndKindsThatTheLinkLacksAreRefused) {
 }
 
 TEST_F(Registers, FreeCountsDownAndAFullQueueSetsOverflow) {
-  push(kWait, 0, 20000);
+  push(kWait, 0, 20);
   rig->run_clocks(4);
   for (std::uint32_t left = 64; left != 0; --left) {
     EXPECT_EQ(free(), left);
@@ -154,7 +154,7 @@ TEST_F(Registers, FreeCountsDownAndAFullQueueSetsOverflow) {
 
 TEST_F(Registers, AFullQueueTakesAnEntryStraightAfterAFlush) {
   for (int entry = 0; entry < 65; ++entry) {
-    push(kWait, 0, 20000);
+    push(kWait, 0, 20);
   }
   rig->write(LCDBUS__CONTROL_offset, LCDBUS__CONTROL__FLUSH_bm);
   push_text("A");
@@ -186,7 +186,6 @@ TEST_F(Registers, EachCauseRaisesTheInterruptOnlyWhenEnabled) {
 }
 
 TEST_F(Registers, AWaitLastsItsTicksAndFiveClocks) {
-  rig->run_for(milliseconds{15});
   for (const std::uint32_t ticks : {1U, 2U, 255U, 256U, 0x5555U, 0xAAAAU}) {
     SCOPED_TRACE(ticks);
     rig->write(LCDBUS__TICK_offset, 1);

@@ -41,6 +41,16 @@ TEST(Sim, WritesEachFileThatIsAskedFor) {
   EXPECT_THAT(png.contents(), testing::StartsWith("\x89PNG"));
 }
 
+TEST(Sim, TheTextCoreShowsUnicodeWithNoDriver) {
+  const Outcome outcome =
+      run_lcdbus("sim --core text-1mhz --clock 1MHz --panel nhd-0108cz --text 'é°12345678'");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.out,
+              testing::AllOf(testing::HasSubstr("│₀ﾟ123456│"), testing::HasSubstr("not shown")));
+  expect_trouble("--panel hd44780-20x4 --core text --text A", "five Newhaven");
+  expect_trouble("--panel nhd-0216bz --core text --pacing typical --text A", "has no driver");
+}
+
 TEST(Sim, BadChoicesExitWithTwoAndListTheValidOnes) {
   expect_trouble("--panel nhd --text A", "nhd-0216s3z");
   expect_trouble("--panel nhd-0216bz --link spi --text A", "parallel4");

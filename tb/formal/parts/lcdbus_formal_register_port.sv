@@ -30,8 +30,9 @@ module lcdbus_formal_register_port (
     input wire [31:0] port_read_data_i
 );
 
-  // What holds for this one word, which the solver chooses, holds for all.
-  (* anyconst *) wire [31:0] word;
+  // What holds for this one bit and level, which the solver chooses, holds for all.
+  (* anyconst *) wire [4:0] index;
+  (* anyconst *) wire level;
 
   reg write_open = 1'b0, written = 1'b0, was_write = 1'b0;
   reg read_open = 1'b0, addressed = 1'b0, offered = 1'b0;
@@ -42,7 +43,7 @@ module lcdbus_formal_register_port (
   wire reading = read_begin_i || read_open;
   wire [39:0] write = write_open ? held_write : {write_address_i, write_strobe_i, write_data_i};
   wire [3:0] address = read_open ? held_address : read_address_i;
-  wire word_offered = offered || (addressed && port_read_data_i == word);
+  wire level_offered = offered || (addressed && port_read_data_i[index] == level);
   wire write_goes_on = writing && !write_end_i && !rst_i;
   wire read_goes_on = reading && !read_end_i && !rst_i;
 
@@ -54,7 +55,7 @@ module lcdbus_formal_register_port (
     read_open    <= read_goes_on;
     held_address <= address;
     addressed    <= read_goes_on && port_address_i == address;
-    offered      <= read_goes_on && word_offered;
+    offered      <= read_goes_on && level_offered;
   end
 
   always_comb begin
@@ -67,10 +68,11 @@ module lcdbus_formal_register_port (
         writes_are_apart : assert (!was_write);
       end
       if (write_end_i) write_is_not_lost : assert (writing && (written || port_write_i));
-      if (read_end_i) read_is_intact : assert (reading && (read_data_i != word || word_offered));
+      if (read_end_i)
+        read_is_intact : assert (reading && (read_data_i[index] != level || level_offered));
 
       write_ends : cover (write_end_i);
-      read_ends : cover (read_end_i && word_offered && word != 0);
+      read_ends : cover (read_end_i && level_offered && level);
     end
   end
 

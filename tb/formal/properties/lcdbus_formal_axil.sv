@@ -68,6 +68,8 @@ module lcdbus_formal_axil (
 
   wire write_begin = awvalid_i && awready;
   wire read_begin = arvalid_i && arready;
+  wire write_due = !rst && !bvalid && (write_owed || (awvalid_i && wvalid_i));
+  wire read_due = !rst && !rvalid && (read_owed || arvalid_i);
 
   always_ff @(posedge clk_i) begin
     {aw_held, awaddr} <= {awvalid_i && !awready && !rst, awaddr_i};
@@ -77,8 +79,8 @@ module lcdbus_formal_axil (
     {r_held, rdata} <= {rvalid && !rready_i && !rst, read_data};
     write_owed <= !rst && (write_begin || (write_owed && !(bvalid && bready_i)));
     read_owed <= !rst && (read_begin || (read_owed && !(rvalid && rready_i)));
-    write_age <= !rst && !bvalid && (write_owed || (awvalid_i && wvalid_i)) ? write_age + 3'd1 : 3'd0;
-    read_age <= !rst && !rvalid && (read_owed || arvalid_i) ? read_age + 3'd1 : 3'd0;
+    write_age <= write_due ? write_age + 3'd1 : 3'd0;
+    read_age <= read_due ? read_age + 3'd1 : 3'd0;
   end
 
   lcdbus_formal_register_port port (
