@@ -8,7 +8,7 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint formal registers size fuzz help
+.PHONY: soc bitstream coverage mutate run test build lint formal registers size fuzz help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -19,7 +19,9 @@ run: ## Install what is missing, build, and show a message on every module and l
 test: ## Install what is missing, build everything, lint, and run the tests
 	@scripts/setup.sh test
 	@$(MAKE) lint
+	@find "$(BUILD)" -name '*.gcda' -delete
 	ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
+	scripts/cpp-coverage.sh
 
 build: ## Build the command, build/bin/lcdbus
 	$(CONFIGURE)
@@ -38,6 +40,15 @@ formal: ## Prove the RTL's properties with Yosys
 	@scripts/setup.sh test
 	@WORK="$(BUILD)/formal" tb/formal/prove.sh
 
+soc: ## Run the example firmware on PicoRV32, and show each screen
+	@scripts/setup.sh test
+	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
+	cmake --build "$(BUILD)" --parallel $(JOBS) --target soc
+
+bitstream: ## Build the example SoC for the iCEBreaker and the ULX3S
+	@scripts/setup.sh bitstream
+	@constraints/bitstream.sh $(BOARD)
+
 fuzz: ## Fuzz the waveform readers for a minute, under ASan and UBSan
 	@scripts/setup.sh fuzz
 	scripts/fuzz.sh
@@ -45,6 +56,14 @@ fuzz: ## Fuzz the waveform readers for a minute, under ASan and UBSan
 size: ## Measure the driver's code for rv32i
 	@scripts/setup.sh test
 	@scripts/size.sh
+
+coverage: ## Count the lines of the RTL that the tests reach
+	@scripts/setup.sh test
+	scripts/rtl-coverage.sh
+
+mutate: ## See how many RTL mutants the tests catch
+	@scripts/setup.sh test
+	tb/mutate/mutate.py --work "$(BUILD)/mutate" --jobs $(JOBS)
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# After the tests have run: fails unless they reached 95 % of the lines of the model, and of the driver.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+build=${BUILD:-build}
+
+if grep -q '^LCDBUS_SANITIZE:BOOL=OFF' "$build/CMakeCache.txt"; then
+  echo "coverage: not counted, since $build has LCDBUS_SANITIZE=OFF"
+  exit 0
+fi
+
+# Only these targets hold code of the model or the driver; reading the others would take long.
+mapfile -t folders < <(find "$build" -type d -regextype egrep \
+  -regex '.*/lcdbus_((model|driver|harness|regress|script)_twin|(system|driver)_tests)\.dir')
+gcovr=(build/venv/bin/gcovr --root . --merge-lines --merge-mode-functions merge-use-line-min)
+"${gcovr[@]}" -j "${JOBS:-2}" --filter model/ --filter sw/ --exclude '.*/tests/' \
+  --gcov-ignore-parse-errors suspicious_hits.warn --json "$build/coverage.json" "${folders[@]}"
+for part in model sw; do
+  echo -n "coverage of $part/, "
+  "${gcovr[@]}" --add-tracefile "$build/coverage.json" --filter "$part/" --fail-under-line 95 \
+    --txt "$build/coverage-$part.txt" --print-summary | grep '^lines'
+done
