@@ -1,18 +1,16 @@
 # The test programs run under ASan and UBSan, and count the lines that they cover. They link
-# instrumented twins of our libraries, so the command itself is built as users get it. Verilated
-# code has no twin: it would take minutes longer, and is not ours.
+# instrumented twins of our libraries, so the command itself is built as users get it. The tests' own
+# bodies and Verilated code are not instrumented: that would take minutes longer to compile.
 option(LCDBUS_SANITIZE "Run the test programs under ASan and UBSan, with line coverage" ON)
 
-add_library(lcdbus_instrumentation INTERFACE)
+set(LCDBUS_CHECK_FLAGS)
 if(LCDBUS_SANITIZE)
-  set(flags -fsanitize=address,undefined -fno-sanitize-recover=all --coverage)
-  target_compile_options(lcdbus_instrumentation INTERFACE ${flags})
-  target_link_options(lcdbus_instrumentation INTERFACE ${flags})
+  set(LCDBUS_CHECK_FLAGS -fsanitize=address,undefined -fno-sanitize-recover=all --coverage)
 endif()
 
 # Linked ahead of the plain libraries, so that its symbols win.
 add_library(lcdbus_checked STATIC)
-target_link_libraries(lcdbus_checked PUBLIC lcdbus_instrumentation)
+target_link_options(lcdbus_checked INTERFACE ${LCDBUS_CHECK_FLAGS})
 
 # Call it once the libraries have all their sources.
 function(lcdbus_add_twins)
@@ -24,8 +22,7 @@ function(lcdbus_add_twins)
     add_library(${library}_twin OBJECT ${sources})
     target_include_directories(${library}_twin PRIVATE $<TARGET_PROPERTY:${library},INCLUDE_DIRECTORIES>)
     target_compile_definitions(${library}_twin PRIVATE $<TARGET_PROPERTY:${library},COMPILE_DEFINITIONS>)
-    target_compile_options(${library}_twin PRIVATE -O0 -w)
-    target_link_libraries(${library}_twin PRIVATE lcdbus_instrumentation)
+    target_compile_options(${library}_twin PRIVATE -O0 -w ${LCDBUS_CHECK_FLAGS})
     set_target_properties(${library}_twin PROPERTIES UNITY_BUILD "${unity}" EXPORT_COMPILE_COMMANDS OFF)
     target_sources(lcdbus_checked PRIVATE $<TARGET_OBJECTS:${library}_twin>)
   endforeach()

@@ -6,13 +6,20 @@
 #include <vector>
 
 #include "harness/rig.hpp"
+#include "lcdbus/bar_graph.hpp"
 #include "lcdbus/lcd.hpp"
 #include "lcdbus/model/panel.hpp"
 #include "lcdbus/screen_buffer.hpp"
+#include "lcdbus/utf8.hpp"
 
 namespace lcdbus {
+// Compiled once, in driver.cpp, which is also where the tests' sanitizers reach them.
 extern template class Lcd<tb::RigBus>;
-}
+extern template class ScreenBuffer<Lcd<tb::RigBus>>;
+extern template Printed print_utf8(Lcd<tb::RigBus>&, const char*, size_t);
+extern template Printed print_utf8(ScreenBuffer<Lcd<tb::RigBus>>&, const char*, size_t);
+extern template Status bar_graph(Lcd<tb::RigBus>&, unsigned, uint32_t, uint32_t);
+}  // namespace lcdbus
 
 namespace lcdbus::tb {
 

@@ -46,12 +46,12 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   // Text. Bytes are codes of the panel's ROM; print_utf8() in utf8.hpp takes Unicode.
 
   /// Newline starts the next row and carriage return the same one. Every other byte is a cell.
-  Status print(const char* text) { return put_text(text, nullptr).status; }
-  Status print(const char* text, size_t size) { return put_text(text, text + size).status; }
+  Status print(const char* text) { return put_text(text, kUpToZero).status; }
+  Status print(const char* text, size_t size) { return put_text(text, size).status; }
   /// A character, or a number with an optional Format.
   using detail::NumberPrinter<Lcd>::print;
   /// Every byte is a cell.
-  Status write(const uint8_t* codes, size_t size) { return put_codes(codes, size).status; }
+  Status write(const uint8_t* codes, size_t size) { return put(codes, size, 0).status; }
   Status write(uint8_t code) { return write(&code, 1); }
   Status clear();
   /// Moves the cursor to the first cell, and undoes any scrolling.
@@ -144,10 +144,10 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status wait_idle();
   /// These take as many bytes as the queue has room for.
   Written try_print(const char* text, size_t size) {
-    return without_waiting([&] { return put_text(text, text + size); });
+    return without_waiting([&] { return put_text(text, size); });
   }
   Written try_write(const uint8_t* codes, size_t size) {
-    return without_waiting([&] { return put_codes(codes, size); });
+    return without_waiting([&] { return put(codes, size, 0); });
   }
   /// Runs `calls`, and gives its result. In it, a call whose command the queue has no room for
   /// returns WouldBlock, and can be repeated.
@@ -201,10 +201,14 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   void count_shift(bool left);
   static void step_in_other_modes(Lcd& self);
   [[gnu::noinline]] Status follow_modes();
-  size_t put(const uint8_t* codes, size_t size);
-  [[gnu::noinline]] Written put_codes(const uint8_t* codes, size_t size);
-  /// With no end, the text stops at a zero.
-  Written put_text(const char* text, const char* text_end);
+  static constexpr size_t kUpToZero = SIZE_MAX;
+  void start_row(bool next);
+  void step_over(unsigned cells);
+  unsigned put_run(const uint8_t* codes, size_t size, unsigned least_plain);
+  Written put(const uint8_t* codes, size_t size, unsigned least_plain);
+  Written put_text(const char* text, size_t size) {
+    return put(reinterpret_cast<const uint8_t*>(text), size, '\r' + 1);
+  }
   enum class Step : uint8_t { Left, Right, Erase };
   Status step_cursor(Step step);
   Status scroll(bool left);

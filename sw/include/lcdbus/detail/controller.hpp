@@ -6,80 +6,25 @@
 
 #include "lcdbus/detail/instructions.hpp"
 #include "lcdbus/detail/mirror.hpp"
-#include "lcdbus/detail/queue.hpp"
+#include "lcdbus/detail/peripheral.hpp"
 #include "lcdbus/settings.hpp"
 
 namespace lcdbus::detail {
 
-/// Constant settings take no memory, and let the compiler drop the code of other families.
-template <const Settings& kSettings, bool kConstant = kSettings.link != Link::Default>
-struct SettingsStore {
-  static_assert(kSettings.status != Status::BadLink, "this panel has no such link");
-  static_assert(kSettings.status != Status::BadClock, "the clock must be 1 to 200 MHz");
-  static_assert(kSettings.status != Status::BadRate,
-                "the baud rate is not one of the bridge's, or is over 2 % off at this clock");
-  static_assert(kSettings.status != Status::Unsupported, "busy-flag pacing needs a parallel link");
-  static_assert(kSettings.status != Status::OutOfRange,
-                "the panel's size, one of its times or the I2C address is out of range");
-
-  // A copy, so that a table look-up links these few words and not all the settings.
-  static constexpr Timing kTiming = kSettings.timing;
-
-  static constexpr const Settings& get() { return kSettings; }
-  static constexpr const Timing& timing() { return kTiming; }
-};
-
-template <const Settings& kSettings>
-struct SettingsStore<kSettings, false> {
-  Settings settings;
-
-  constexpr const Settings& get() const { return settings; }
-  constexpr const Timing& timing() const { return settings.timing; }
-};
-
 template <class Bus, const Settings& kSettings>
-class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
+class Controller : public Peripheral<Bus, kSettings> {
+  using Base = Peripheral<Bus, kSettings>;
+
  public:
-  using Store = SettingsStore<kSettings>;
-  using Queue<Bus>::push;
-
-  constexpr Controller(const Bus& bus, const Store& store) : Queue<Bus>(bus), Store(store) {}
-
-  Controller(const Controller&) = delete;
-  Controller& operator=(const Controller&) = delete;
-
-  constexpr const Settings& settings() const { return Store::get(); }
-  constexpr Family family() const { return settings().panel.chip.family; }
-  constexpr bool bridged() const { return family() == Family::Bridge; }
-
-  /// About how many ticks a command takes in all, if on the bridge it has up to two `more` bytes.
-  uint32_t duration(Timing::Wait wait, uint32_t more) const {
-    if (settings().pacing == Pacing::BusyFlag) {
-      const Chip& chip = settings().panel.chip;
-      const Nanoseconds usual = wait == Timing::Clear ? chip.typical.clear : chip.typical.ordinary;
-      return larger(count(usual), count(chip.first_poll)) >> 10U;
-    }
-    return ticks(wait) + rate().byte_ticks +
-           (bridged() && more != 0 ? (rate().byte_ticks + inner_ticks()) << (more - 1) : 0);
-  }
+  using Base::Base;
+  using Base::bridged;
+  using Base::family;
+  using Base::paced;
+  using Base::push;
+  using Base::settings;
 
   /// Entries in a command with so many parameter bytes on the bridge.
   constexpr uint32_t cost(uint32_t parameters) const { return bridged() ? 2 + parameters : 1; }
-
-  /// Stops the peripheral and programs it for this panel. If that fails, calls stay refused.
-  void connect() {
-    if (settings().link == Link::Uart && uart_rate_.byte_ticks == 0) {
-      uart_rate_ = {settings().rate.step, settings().rate.byte_ticks};
-    }
-    // A status read takes at least two clocks, so this is a second: longer than any one entry.
-    this->restart(count(settings().clock) / 2, settings().status);
-    if (this->ok()) {
-      this->fail(program());
-    }
-    if (!this->ok()) {
-      this->shut();
-    }
-  }
 
   /// Brings the controller from power-on, or from any state, to taking instructions.
   void wake(const Mirror& mirror, bool hard) {
@@ -103,12 +48,6 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     }
   }
 
-  /// An entry of this kind, with its data still to be added.
-  uint32_t paced(uint32_t kind, Timing::Wait wait = Timing::Ordinary) const {
-    return entry(kind, settings().pacing == Pacing::BusyFlag ? LCDBUS__QUEUE__POLL_bm : 0,
-                 ticks(wait));
-  }
-
   void data(uint8_t byte) { push(paced(LCDBUS__QUEUE__KIND__DATA) | byte); }
 
   void instruction(unsigned byte) {
@@ -116,7 +55,7 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     push(paced(LCDBUS__QUEUE__KIND__COMMAND, slow ? Timing::Clear : Timing::Ordinary) | byte);
   }
 
-  /// A command of the bridge. Only its last byte is followed by a wait. The look-up is inlined, so
+  /// A command of the bridge. The look-up is inlined, so
   /// that a constant code needs none at run time.
   [[gnu::always_inline]] void command(unsigned code, const uint8_t* parameters = nullptr,
                                       size_t size = 0) {
@@ -240,53 +179,27 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
 
   /// Changes the bridge's rate, and the peripheral's once the bridge has stored it.
   void change_baud(Baud baud) {
-    const bool follows = settings().link == Link::Uart;
     const uint8_t code = rate_code(baud);
-    const Rate next =
-        follows && code != 0 ? uart_rate(settings().clock, settings().tick, baud) : Rate{};
-    if (code == 0 || (follows && next.byte_ticks == 0)) {
-      this->fail(Status::BadRate);
-    } else if (follows && (this->read(LCDBUS__CAPS_offset) & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
-      this->fail(Status::Unsupported);
-    }
+    this->fail(code == 0 ? Status::BadRate : Status::Ok);
+    const Rate next = this->rate_for(baud);
     command(bridge::kSetBaud, &code, 1);
-    this->wait_idle();
-    if (this->ok() && follows) {
-      uart_rate_ = next;
-      this->write(LCDBUS__SERIAL_offset, next.step);
-    }
+    this->follow_rate(next);
   }
 
   void change_address(uint8_t address) {
     const auto on_the_wire = static_cast<uint8_t>(address << 1U);
     command(bridge::kSetAddress, &on_the_wire, 1);
-    this->wait_idle();
-    if (this->ok() && settings().link == Link::I2c) {
-      address_change_ = address ^ settings().address;
-      write_config();
-    }
+    this->follow_address(address);
   }
 
  private:
+  using Base::inner_ticks;
+  using Base::parallel;
+  using Base::pause;
+  using Base::ticks;
+
   static constexpr uint32_t kBacklightPin = 1;
   static constexpr uint32_t kResetPin = 2;
-
-  constexpr bool parallel() const { return family() == Family::Hd44780; }
-
-  constexpr uint32_t link_code() const {
-    static_assert(count(Link::I2c) - count(Link::Parallel8) == LCDBUS__CONFIG__LINK__I2C);
-    return count(settings().link) - count(Link::Parallel8);
-  }
-
-  const Rate& rate() const { return settings().link == Link::Uart ? uart_rate_ : settings().rate; }
-
-  /// The UART's rate can change, so its overlap comes off here and not in the settings.
-  uint32_t ticks(Timing::Wait wait) const {
-    const uint32_t whole = Store::timing().ticks[wait];
-    const uint32_t overlap =
-        settings().link == Link::Uart && Timing::overlaps(wait) ? uart_rate_.byte_ticks : 0;
-    return whole > overlap ? whole - overlap : 1;
-  }
 
   static constexpr Timing::Wait bridge_wait(unsigned code) {
     if ((code >= bridge::kHome && code <= bridge::kUnderlineOff) || code == bridge::kClear) {
@@ -312,54 +225,6 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
     push(last | code);
   }
 
-  /// The wait between the bytes of one command.
-  uint32_t inner_ticks() const { return spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1; }
-
-  Status program() {
-    const uint32_t caps = this->read(LCDBUS__CAPS_offset);
-    if ((caps & 1U << excess(link_code(), 1)) == 0) {
-      return Status::BadLink;
-    }
-    write_config();
-    if ((caps & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
-      return fixed_timing_serves() ? Status::Ok : Status::BadClock;
-    }
-    this->write(LCDBUS__TICK_offset, settings().tick);
-    this->write(parallel() ? LCDBUS__PARALLEL_offset : LCDBUS__SERIAL_offset,
-                parallel() ? settings().parallel : rate().step);
-    return Status::Ok;
-  }
-
-  void write_config() {
-    const uint32_t address =
-        settings().link == Link::I2c ? settings().address ^ address_change_ : 0U;
-    this->write(LCDBUS__CONFIG_offset, link_code() | address << LCDBUS__CONFIG__I2C_ADDRESS_bp);
-  }
-
-  /// Whether constant timing registers are slow enough, and on the UART exact.
-  bool fixed_timing_serves() {
-    const bool ticks_serve = this->read(LCDBUS__TICK_offset) >= settings().tick;
-    if (!parallel()) {
-      const uint32_t step = this->read(LCDBUS__SERIAL_offset);
-      return ticks_serve &&
-             (settings().link == Link::Uart ? step == rate().step : step >= rate().step);
-    }
-    const uint32_t built = this->read(LCDBUS__PARALLEL_offset);
-    const uint32_t setup = built & kLongestField;
-    const uint32_t pulse = built >> LCDBUS__PARALLEL__PULSE_bp & kLongestField;
-    const uint32_t recover = built >> LCDBUS__PARALLEL__RECOVER_bp;
-    const EdgeFields& least = settings().least;
-    return ticks_serve && setup >= least.setup && pulse >= least.pulse &&
-           setup + pulse + recover + 2 * kLeastClocks >= least.cycle;
-  }
-
-  void pause(uint32_t ticks) {
-    for (; ticks > kLongestWait; ticks -= kLongestWait) {
-      push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, kLongestWait));
-    }
-    push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, ticks));
-  }
-
   void brightness_pin(const Mirror& mirror) {
     push(entry(LCDBUS__QUEUE__KIND__PINS, mirror.brightness > 1 ? kBacklightPin : 0, 1));
   }
@@ -382,15 +247,12 @@ class Controller : public Queue<Bus>, private SettingsStore<kSettings> {
   /// rate; as text it is a blank. The rest are pairs, which an idle parser takes as cursor moves.
   void wake_bridge() {
     constexpr uint8_t kOddBlank = 0x81;
-    const uint32_t word = entry(LCDBUS__QUEUE__KIND__DATA, 0, Store::timing().ticks[Timing::Glyph]);
+    const uint32_t word = entry(LCDBUS__QUEUE__KIND__DATA, 0, this->whole_ticks(Timing::Glyph));
     push(paced(LCDBUS__QUEUE__KIND__DATA, Timing::Store) | kOddBlank);
     for (unsigned byte = 0; byte < 8; ++byte) {
       push(word | (byte % 2 == 0 ? bridge::kPrefix : bridge::kCursorLeft));
     }
   }
-
-  Rate uart_rate_{};
-  uint8_t address_change_ = 0;
 };
 
 }  // namespace lcdbus::detail

@@ -124,71 +124,76 @@ Status Lcd<Bus, kSettings>::set_wrap(bool wrap) {
   return follow_modes();
 }
 
-// Writes runs of cells that lie side by side in DDRAM, and says how many cells.
+// Both act on the row that a wrap has just left, so a newline after a full row skips none.
 template <class Bus, const Settings& kSettings>
-size_t Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size) {
-  size_t left = size;
-  while (left != 0) {
-    place_counter();
-    if (mirror_.row >= rows()) {
-      controller_.fail(Status::Clipped);
-    }
-    const bool left_half = settings().panel.lines == Lines::Split && mirror_.column < columns() / 2;
-    const size_t rest =
-        other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.column;
-    const uint32_t run = controller_.claim(static_cast<uint32_t>(left < rest ? left : rest));
-    if (run == 0) {
+void Lcd<Bus, kSettings>::start_row(bool next) {
+  const unsigned row = mirror_.row + (next ? 1U : 0U) - (mirror_.wrapped ? 1U : 0U);
+  mirror_.row = static_cast<uint8_t>(detail::smaller(row, rows()));
+  mirror_.column = first_column();
+  mirror_.wrapped = false;
+}
+
+template <class Bus, const Settings& kSettings>
+void Lcd<Bus, kSettings>::step_over(unsigned cells) {
+  mirror_.counter = static_cast<uint8_t>(mirror_.counter + cells);
+  if (other_step_ != nullptr) {
+    other_step_(*this);
+    return;
+  }
+  const unsigned column = mirror_.column + cells;
+  mirror_.wrapped = column == columns();
+  mirror_.column = static_cast<uint8_t>(mirror_.wrapped ? 0 : column);
+  mirror_.row = static_cast<uint8_t>(mirror_.row + (mirror_.wrapped ? 1 : 0));
+}
+
+// Writes cells that lie side by side in DDRAM, up to a code below `least_plain`, and says how many.
+// This loop is most of the CPU time of a screen, so it looks at each byte once.
+template <class Bus, const Settings& kSettings>
+unsigned Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size, unsigned least_plain) {
+  place_counter();
+  if (mirror_.row >= rows()) {
+    controller_.fail(Status::Clipped);
+  }
+  const bool left_half = settings().panel.lines == Lines::Split && mirror_.column < columns() / 2;
+  const size_t rest =
+      other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.column;
+  const uint32_t most =
+      detail::smaller(controller_.room(), static_cast<uint32_t>(size < rest ? size : rest));
+  if (!controller_.ok()) {
+    return 0;
+  }
+  const uint32_t word = controller_.paced(LCDBUS__QUEUE__KIND__DATA);
+  uint8_t* copy = &mirror_.cells[mirror_.counter];
+  const uint8_t* at = codes;
+  for (uint8_t code = *at;;) {
+    code = controller_.as_text(code);
+    *copy++ = code;
+    controller_.write(LCDBUS__QUEUE_offset, word | code);
+    if (++at == codes + most || (code = *at) < least_plain) {
       break;
     }
-    const uint32_t word = controller_.paced(LCDBUS__QUEUE__KIND__DATA);
-    uint8_t* copy = &mirror_.cells[mirror_.counter];
-    const uint8_t* const end = codes + run;
-    do {
-      const uint8_t code = controller_.as_text(*codes);
-      *copy++ = code;
-      controller_.write(LCDBUS__QUEUE_offset, word | code);
-    } while (++codes != end);
-
-    left -= run;
-    mirror_.counter = static_cast<uint8_t>(mirror_.counter + run);
-    if (other_step_ != nullptr) {
-      other_step_(*this);
-    } else {
-      const unsigned column = mirror_.column + run;
-      mirror_.wrapped = column == columns();
-      mirror_.column = static_cast<uint8_t>(mirror_.wrapped ? 0 : column);
-      mirror_.row = static_cast<uint8_t>(mirror_.row + (mirror_.wrapped ? 1 : 0));
-    }
   }
-  return size - left;
+  const auto run = static_cast<unsigned>(at - codes);
+  controller_.use_room(run);
+  step_over(run);
+  return run;
 }
 
 template <class Bus, const Settings& kSettings>
-Written Lcd<Bus, kSettings>::put_text(const char* text, const char* text_end) {
-  const auto* const start = reinterpret_cast<const uint8_t*>(text);
-  const auto* const stop = reinterpret_cast<const uint8_t*>(text_end);
-  const uint8_t* at = start;
-  for (controller_.open(); controller_.ok() && at != stop && (*at != 0 || stop != nullptr);) {
-    if (*at == '\n' || *at == '\r') {
-      // Both act on the row that a wrap has just left, so a newline after a full row skips none.
-      const unsigned row = mirror_.row + (*at++ == '\n' ? 1U : 0U) - (mirror_.wrapped ? 1U : 0U);
-      mirror_.row = static_cast<uint8_t>(detail::smaller(row, rows()));
-      mirror_.column = first_column();
-      mirror_.wrapped = false;
+Written Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size, unsigned least_plain) {
+  size_t done = 0;
+  for (controller_.open(); controller_.ok() && done != size;) {
+    const uint8_t code = codes[done];
+    if (code == 0 && size == kUpToZero) {
+      break;
+    }
+    if (least_plain != 0 && (code == '\n' || code == '\r')) {
+      start_row(code == '\n');
+      ++done;
     } else {
-      const uint8_t* end = at;
-      while (++end != stop && *end > '\r') {
-      }
-      at += put(at, static_cast<size_t>(end - at));
+      done += put_run(codes + done, size - done, least_plain);
     }
   }
-  return {show_cursor(), static_cast<size_t>(at - start)};
-}
-
-template <class Bus, const Settings& kSettings>
-Written Lcd<Bus, kSettings>::put_codes(const uint8_t* codes, size_t size) {
-  controller_.open();
-  const size_t done = put(codes, size);
   return {show_cursor(), done};
 }
 

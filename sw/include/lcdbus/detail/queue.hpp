@@ -82,18 +82,20 @@ class Queue : private Bus {
     return ok();
   }
 
-  /// Waits for room, and takes up to `wanted` places for the caller to write. 0 after a failure.
-  uint32_t claim(uint32_t wanted) {
+  /// Waits until there is room, or for a failure. The caller may then write so many entries.
+  uint32_t room() {
     if (room_ == 0) {
       await(LCDBUS__STATUS__FREE_bm);
     }
-    const uint32_t taken = ok() ? smaller(wanted, room_) : 0;
-    room_ -= taken;
-    return taken;
+    return room_;
   }
 
+  void use_room(uint32_t entries) { room_ -= entries; }
+
   void push(uint32_t word) {
-    if (claim(1) != 0) {
+    room();
+    if (ok()) {
+      use_room(1);
       write(LCDBUS__QUEUE_offset, word);
     }
   }

@@ -1,0 +1,187 @@
+// The peripheral, set up for one panel: its link, its timing registers, and the ticks of each wait.
+#pragma once
+
+#include <stdint.h>
+
+#include "lcdbus/detail/queue.hpp"
+#include "lcdbus/settings.hpp"
+
+namespace lcdbus::detail {
+
+/// Constant settings take no memory, and let the compiler drop the code of other families.
+template <const Settings& kSettings, bool kConstant = kSettings.link != Link::Default>
+struct SettingsStore {
+  static_assert(kSettings.status != Status::BadLink, "this panel has no such link");
+  static_assert(kSettings.status != Status::BadClock, "the clock must be 1 to 200 MHz");
+  static_assert(kSettings.status != Status::BadRate,
+                "the baud rate is not one of the bridge's, or is over 2 % off at this clock");
+  static_assert(kSettings.status != Status::Unsupported, "busy-flag pacing needs a parallel link");
+  static_assert(kSettings.status != Status::OutOfRange,
+                "the panel's size, one of its times or the I2C address is out of range");
+
+  // A copy, so that a table look-up links these few words and not all the settings.
+  static constexpr Timing kTiming = kSettings.timing;
+
+  static constexpr const Settings& get() { return kSettings; }
+  static constexpr const Timing& timing() { return kTiming; }
+};
+
+template <const Settings& kSettings>
+struct SettingsStore<kSettings, false> {
+  Settings settings;
+
+  constexpr const Settings& get() const { return settings; }
+  constexpr const Timing& timing() const { return settings.timing; }
+};
+
+template <class Bus, const Settings& kSettings>
+class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
+ public:
+  using Store = SettingsStore<kSettings>;
+
+  constexpr Peripheral(const Bus& bus, const Store& store) : Queue<Bus>(bus), Store(store) {}
+
+  Peripheral(const Peripheral&) = delete;
+  Peripheral& operator=(const Peripheral&) = delete;
+
+  constexpr const Settings& settings() const { return Store::get(); }
+  constexpr Family family() const { return settings().panel.chip.family; }
+  constexpr bool bridged() const { return family() == Family::Bridge; }
+  constexpr bool parallel() const { return family() == Family::Hd44780; }
+
+  /// Stops the peripheral and programs it for this panel. If that fails, calls stay refused.
+  void connect() {
+    if (settings().link == Link::Uart && uart_rate_.byte_ticks == 0) {
+      uart_rate_ = {settings().rate.step, settings().rate.byte_ticks};
+    }
+    // A status read takes at least two clocks, so this is a second: longer than any one entry.
+    this->restart(count(settings().clock) / 2, settings().status);
+    if (this->ok()) {
+      this->fail(program());
+    }
+    if (!this->ok()) {
+      this->shut();
+    }
+  }
+
+  /// An entry of this kind, with its data still to be added.
+  uint32_t paced(uint32_t kind, Timing::Wait wait = Timing::Ordinary) const {
+    return entry(kind, settings().pacing == Pacing::BusyFlag ? LCDBUS__QUEUE__POLL_bm : 0,
+                 ticks(wait));
+  }
+
+  /// About how many ticks a command takes in all, if on the bridge it has up to two `more` bytes.
+  uint32_t duration(Timing::Wait wait, uint32_t more) const {
+    if (settings().pacing == Pacing::BusyFlag) {
+      const Chip& chip = settings().panel.chip;
+      const Nanoseconds usual = wait == Timing::Clear ? chip.typical.clear : chip.typical.ordinary;
+      return larger(count(usual), count(chip.first_poll)) >> 10U;
+    }
+    return ticks(wait) + rate().byte_ticks +
+           (bridged() && more != 0 ? (rate().byte_ticks + inner_ticks()) << (more - 1) : 0);
+  }
+
+ protected:
+  uint32_t whole_ticks(Timing::Wait wait) const { return Store::timing().ticks[wait]; }
+
+  /// The UART's rate can change, so its overlap comes off here and not in the settings.
+  uint32_t ticks(Timing::Wait wait) const {
+    const uint32_t whole = whole_ticks(wait);
+    const uint32_t overlap =
+        settings().link == Link::Uart && Timing::overlaps(wait) ? uart_rate_.byte_ticks : 0;
+    return whole > overlap ? whole - overlap : 1;
+  }
+
+  /// The wait between the bytes of one command.
+  uint32_t inner_ticks() const { return spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1; }
+
+  void pause(uint32_t ticks) {
+    for (; ticks > kLongestWait; ticks -= kLongestWait) {
+      this->push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, kLongestWait));
+    }
+    this->push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, ticks));
+  }
+
+  /// The rate that follow_rate() needs. Fails if the link is the UART and cannot have it.
+  Rate rate_for(Baud baud) {
+    if (settings().link != Link::Uart || !this->ok()) {
+      return {};
+    }
+    const Rate next = uart_rate(settings().clock, settings().tick, baud);
+    if (next.byte_ticks == 0) {
+      this->fail(Status::BadRate);
+    } else if ((this->read(LCDBUS__CAPS_offset) & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
+      this->fail(Status::Unsupported);
+    }
+    return next;
+  }
+
+  // These two wait until the bridge has had its command.
+
+  void follow_rate(Rate next) {
+    this->wait_idle();
+    if (this->ok() && settings().link == Link::Uart) {
+      uart_rate_ = next;
+      this->write(LCDBUS__SERIAL_offset, next.step);
+    }
+  }
+
+  void follow_address(uint8_t address) {
+    this->wait_idle();
+    if (this->ok() && settings().link == Link::I2c) {
+      address_change_ = address ^ settings().address;
+      write_config();
+    }
+  }
+
+ private:
+  constexpr uint32_t link_code() const {
+    static_assert(count(Link::I2c) - count(Link::Parallel8) == LCDBUS__CONFIG__LINK__I2C);
+    return count(settings().link) - count(Link::Parallel8);
+  }
+
+  const Rate& rate() const { return settings().link == Link::Uart ? uart_rate_ : settings().rate; }
+
+  Status program() {
+    const uint32_t caps = this->read(LCDBUS__CAPS_offset);
+    if ((caps & 1U << excess(link_code(), 1)) == 0) {
+      return Status::BadLink;
+    }
+    write_config();
+    if ((caps & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
+      return fixed_timing_serves() ? Status::Ok : Status::BadClock;
+    }
+    this->write(LCDBUS__TICK_offset, settings().tick);
+    this->write(parallel() ? LCDBUS__PARALLEL_offset : LCDBUS__SERIAL_offset,
+                parallel() ? settings().parallel : rate().step);
+    return Status::Ok;
+  }
+
+  void write_config() {
+    const uint32_t address =
+        settings().link == Link::I2c ? settings().address ^ address_change_ : 0U;
+    this->write(LCDBUS__CONFIG_offset, link_code() | address << LCDBUS__CONFIG__I2C_ADDRESS_bp);
+  }
+
+  /// Whether constant timing registers are slow enough, and on the UART exact.
+  bool fixed_timing_serves() {
+    const bool ticks_serve = this->read(LCDBUS__TICK_offset) >= settings().tick;
+    if (!parallel()) {
+      const uint32_t step = this->read(LCDBUS__SERIAL_offset);
+      return ticks_serve &&
+             (settings().link == Link::Uart ? step == rate().step : step >= rate().step);
+    }
+    const uint32_t built = this->read(LCDBUS__PARALLEL_offset);
+    const uint32_t setup = built & kLongestField;
+    const uint32_t pulse = built >> LCDBUS__PARALLEL__PULSE_bp & kLongestField;
+    const uint32_t recover = built >> LCDBUS__PARALLEL__RECOVER_bp;
+    const EdgeFields& least = settings().least;
+    return ticks_serve && setup >= least.setup && pulse >= least.pulse &&
+           setup + pulse + recover + 2 * kLeastClocks >= least.cycle;
+  }
+
+  Rate uart_rate_{};
+  uint8_t address_change_ = 0;  // against the settings' address, so that all state starts as zero
+};
+
+}  // namespace lcdbus::detail
