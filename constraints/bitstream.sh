@@ -2,7 +2,8 @@
 # Builds the example SoC and its firmware into bitstreams. Fails unless each meets timing.
 #
 # Usage: [BUILD=DIR] [PANEL=kNhd0216bz] [LINK=Parallel4] constraints/bitstream.sh [BOARD...]
-# A board is icebreaker or ulx3s. ECP5=12k, 25k, 45k or 85k (the default) names the ULX3S's FPGA.
+# A board is icebreaker, ulx3s or icebreaker_counter, which has lcdbus_text and no CPU.
+# ECP5=12k, 25k, 45k or 85k (the default) names the ULX3S's FPGA.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -27,17 +28,20 @@ synthesize() {
   "$root/sw/examples/build.sh" "$root/sw/examples/hello.cpp" firmware \
     -DSOC_CLOCK_HZ="${3}000000" -DPANEL="${PANEL:-kNhd0216bz}" -DLINK="$link"
   logged yosys.log yosys -f 'verilog -defer' -p "synth_$2 -top lcdbus_$1 -json netlist.json" \
-    "$picorv32" "$root"/rtl/{bus,core,engines}/*.v "$root"/tb/soc/rtl/*.v \
+    "$picorv32" "$root"/rtl/*/*.v "$root"/tb/soc/rtl/*.v \
     "$root"/constraints/*.v "$root/constraints/$1"/*.v
 }
 
 # nextpnr fails if the clock misses --freq, or if a port has no pin.
 icebreaker() {
-  synthesize icebreaker ice40 12
+  local board=${1:-icebreaker}
+  synthesize "$board" ice40 12
   logged nextpnr.log nextpnr-ice40 --up5k --package sg48 --freq 12 --seed 1 --json netlist.json \
-    --pcf "$root/constraints/icebreaker/icebreaker.pcf" --asc routed.asc
-  logged pack.log icepack routed.asc icebreaker.bit
+    --pcf "$root/constraints/$board/$board.pcf" --asc routed.asc
+  logged pack.log icepack routed.asc "$board.bit"
 }
+
+icebreaker_counter() { icebreaker icebreaker_counter; }
 
 # The WebAssembly tools are given relative paths, since they have a /tmp of their own.
 ulx3s() {
@@ -52,10 +56,10 @@ if [[ $link != @(Parallel4|Spi|Uart|I2c) ]]; then
   echo "bitstream: the boards' headers carry Parallel4, Spi, Uart and I2c, not $link" >&2
   exit 2
 fi
-(($#)) || set -- icebreaker ulx3s
+(($#)) || set -- icebreaker icebreaker_counter ulx3s
 for board in "$@"; do
-  if [[ $board != @(icebreaker|ulx3s) ]]; then
-    echo "bitstream: the boards are icebreaker and ulx3s, not $board" >&2
+  if [[ $board != @(icebreaker|icebreaker_counter|ulx3s) ]]; then
+    echo "bitstream: the boards are icebreaker, icebreaker_counter and ulx3s, not $board" >&2
     exit 2
   fi
   mkdir -p "$work/$board"

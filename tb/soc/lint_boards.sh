@@ -10,7 +10,8 @@ ports() {
   awk '$1 ~ /^(input|output|inout)$/ {
     sub(/ *\/\/.*/, ""); sub(/,$/, "")
     if (!match($0, /\[ *[0-9]+:/)) { print $NF; next }
-    for (bit = substr($0, RSTART + 1, RLENGTH - 2) + 0; bit >= 0; --bit) print $NF "[" bit "]"
+    lowest = substr($0, RSTART + RLENGTH) + 0
+    for (bit = substr($0, RSTART + 1, RLENGTH - 2) + 0; bit >= lowest; --bit) print $NF "[" bit "]"
   }' "$1"
 }
 
@@ -19,7 +20,7 @@ for pins in constraints/*/*.{pcf,lpf,xdc,qsf}; do
   top=constraints/$board/lcdbus_$board.v
   verilator --lint-only -Wall --default-language 1364-2005 --timescale 1ns/1ps \
     --top-module "lcdbus_$board" tb/soc/soc.vlt "$top" constraints/*.v tb/soc/rtl/*.v \
-    rtl/{bus,core,engines}/*.v "$1"
+    rtl/*/*.v "$1"
   diff --unified --label "$top" --label "$pins" <(ports "$top" | sort) \
     <(grep -E '^(set_io|LOCATE|set_location)|PACKAGE_PIN' "$pins" |
       grep -oE '\b(clk|button|led|lcd)\w*_(i|o|io)\b(\[[0-9]+\])?' | sort)

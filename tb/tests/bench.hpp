@@ -31,6 +31,8 @@ using testing::ElementsAre;
 using testing::IsEmpty;
 using Bytes = std::vector<std::uint8_t>;
 
+inline constexpr Glyph kHeart = {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00};
+
 /// A slow clock by default, because simulation time grows with it.
 inline RigOptions rig_options(std::string_view panel, model::Link link, Hertz clock = 2_MHz) {
   RigOptions options;
