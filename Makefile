@@ -8,7 +8,7 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 
 .DEFAULT_GOAL := help
-.PHONY: soc bitstream coverage mutate run test build lint formal registers size fuzz help
+.PHONY: run test build lint registers formal soc bitstream fuzz size bench synth coverage mutate help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -56,6 +56,17 @@ fuzz: ## Fuzz the waveform readers for a minute, under ASan and UBSan
 size: ## Measure the driver's code for rv32i
 	@scripts/setup.sh test
 	@scripts/size.sh
+
+bench: ## Measure wire times, CPU load and simulation speed
+	@scripts/setup.sh test
+	@scripts/setup.sh bench
+	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
+	cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus lcdbus_bench lcdbus_soc lcdbus_tlm_test
+	@scripts/bench.sh
+
+synth: ## Measure the RTL's size and speed with Yosys and nextpnr
+	@scripts/setup.sh test
+	@tb/bench/synth.py
 
 coverage: ## Count the lines of the RTL that the tests reach
 	@scripts/setup.sh test

@@ -16,6 +16,7 @@ if(LCDBUS_BUILD_TESTS)
   add_subdirectory(systemc)
   add_subdirectory(dpi)
   add_subdirectory(soc)
+  add_subdirectory(bench)
   lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_report lcdbus_waveform lcdbus_check
                    lcdbus_harness lcdbus_regress lcdbus_script lcdbus_cli)
 endif()

@@ -26,7 +26,13 @@ for file in bus/*.v text/lcdbus_text.v; do
   top=$(basename "$file" .v)
   verilate "$top"
   iverilog -g2005 -Wall -s "$top" -o /dev/null "${sources[@]}"
-  yosys -q -e '.*' -p "read_verilog ${sources[*]}; synth_ice40 -top $top; check -assert"
+  yosys -q -e '.*' -p "read_verilog ${sources[*]}; prep -top $top; check -assert"
+done
+
+# The manual's examples.
+for page in ../README.md ../docs/{integration,text}.md; do
+  awk '/^```/ { on = $0 == "```verilog"; next } on' "$page" | grep . |
+    iverilog -g2005 -o /dev/null /dev/stdin "${sources[@]}"
 done
 
 for links in {1..15}; do
