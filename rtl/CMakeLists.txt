@@ -8,5 +8,5 @@ if(LCDBUS_BUILD_TESTS)
   add_test(NAME Rtl.EveryTopPassesTheToolsAndBadParametersDoNot
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tests/elaborate.sh)
   set_tests_properties(Registers.GeneratedFilesMatchTheDescription
-                       Rtl.EveryTopPassesTheToolsAndBadParametersDoNot PROPERTIES LABELS rtl)
+                       Rtl.EveryTopPassesTheToolsAndBadParametersDoNot PROPERTIES LABELS rtl COST 20)
 endif()

@@ -20,3 +20,8 @@ if(LCDBUS_BUILD_TESTS)
   lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_report lcdbus_waveform lcdbus_check
                    lcdbus_harness lcdbus_regress lcdbus_script lcdbus_cli)
 endif()
+
+# These are never on a hot path, and compile much sooner with less optimisation.
+foreach(library lcdbus_cli lcdbus_regress lcdbus_report lcdbus_script)
+  target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()

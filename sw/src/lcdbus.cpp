@@ -48,7 +48,8 @@ struct State : detail::NumberPrinter<State> {
   const Settings& settings() const { return lcd.settings(); }
 };
 
-static_assert(sizeof(State) <= sizeof(lcdbus_t) && alignof(State) <= alignof(lcdbus_t));
+static_assert(sizeof(State) <= sizeof(lcdbus_t));
+static_assert(alignof(lcdbus_t) % alignof(State) == 0);
 static_assert(count(Status::Stuck) == LCDBUS_STUCK && count(Link::I2c) == LCDBUS_I2C &&
               count(Pacing::BusyFlag) == LCDBUS_BUSY_FLAG &&
               count(Lines::Split) == LCDBUS_SPLIT_LINE);

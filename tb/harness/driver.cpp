@@ -8,7 +8,7 @@ template class Lcd<tb::RigBus>;
 template class ScreenBuffer<tb::Driver>;
 template Printed print_utf8(tb::Driver&, const char*, size_t);
 template Printed print_utf8(tb::Buffer&, const char*, size_t);
-template Status bar_graph(tb::Driver&, unsigned, uint32_t, uint32_t);
+template Status bar_graph(tb::Driver&, size_t, uint32_t, uint32_t);
 }  // namespace lcdbus
 
 namespace lcdbus::tb {

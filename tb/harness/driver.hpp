@@ -18,7 +18,7 @@ extern template class Lcd<tb::RigBus>;
 extern template class ScreenBuffer<Lcd<tb::RigBus>>;
 extern template Printed print_utf8(Lcd<tb::RigBus>&, const char*, size_t);
 extern template Printed print_utf8(ScreenBuffer<Lcd<tb::RigBus>>&, const char*, size_t);
-extern template Status bar_graph(Lcd<tb::RigBus>&, unsigned, uint32_t, uint32_t);
+extern template Status bar_graph(Lcd<tb::RigBus>&, size_t, uint32_t, uint32_t);
 }  // namespace lcdbus
 
 namespace lcdbus::tb {

@@ -48,24 +48,20 @@ def build(work: Path, count: int, seed: int) -> list[str]:
     return [re.sub(r" -ctrl mutant 16 \d+", "", line) for line in listing.read_text().splitlines()]
 
 
-def passes(work: Path, mutant: int, stages: list[str]) -> bool:
-    """A hang is a failure too: every wait in the tests has a bound, but a mutant can reach many."""
-    for stage in stages:
-        command = [
-            str(work / "tb/tests/lcdbus_system_tests"),
-            f"--gtest_filter={stage}",
-            "--gtest_break_on_failure",
-        ]
-        environment = {**os.environ, "LCDBUS_MUTANT": str(mutant)}
-        try:
-            result = subprocess.run(
-                command, env=environment, capture_output=True, timeout=300, check=False
-            )
-        except subprocess.TimeoutExpired:
-            return False
-        if result.returncode != 0:
-            return False
-    return True
+def passes(work: Path, mutant: int, stage: str, seconds: int) -> bool:
+    """Running out of processor time is a failure too: the mutant hangs the peripheral."""
+    tests = [str(work / "tb/tests/lcdbus_system_tests"), f"--gtest_filter={stage}"]
+    command = ["prlimit", f"--cpu={seconds}", "--core=0", *tests, "--gtest_break_on_failure"]
+    environment = {**os.environ, "LCDBUS_MUTANT": str(mutant)}
+    return subprocess.run(command, env=environment, capture_output=True, check=False).returncode == 0
+
+
+def time_limit(work: Path, stage: str) -> int:
+    """Twice what a stage takes with no mutant, and a little more."""
+    before = os.times().children_user
+    if not passes(work, 0, stage, 3600):
+        sys.exit(f"with no mutant selected, {stage} fails")
+    return round(2 * (os.times().children_user - before)) + 2
 
 
 def is_equivalent(work: Path, mutant: int, mutation: str) -> bool:
@@ -79,7 +75,7 @@ def is_equivalent(work: Path, mutant: int, mutation: str) -> bool:
     )
     script = f"read_aiger {circuit}; strash; lcorr; scorr; dc2; pdr -T 10"
     output = subprocess.run(
-        ["yosys-abc", "-c", script], capture_output=True, text=True, check=False
+        ["prlimit", "--cpu=60", "yosys-abc", "-c", script], capture_output=True, text=True, check=False
     ).stdout
     circuit.unlink()
     return "Property proved" in output
@@ -96,15 +92,16 @@ def main() -> int:
     work = arguments.work.resolve()
     work.mkdir(parents=True, exist_ok=True)
     mutations = build(work, arguments.count, arguments.seed)
-    if not passes(work, 0, QUICK + THOROUGH):
-        print("the tests fail with no mutant selected", file=sys.stderr)
-        return 2
+    limits = {stage: time_limit(work, stage) for stage in QUICK + THOROUGH}
+
+    def survives(mutant: int, stages: list[str]) -> bool:
+        return all(passes(work, mutant, stage, limits[stage]) for stage in stages)
 
     def judge(mutant: int) -> str:
-        if not passes(work, mutant, QUICK):
+        if not survives(mutant, QUICK):
             return "caught"
         equivalent = is_equivalent(work, mutant, mutations[mutant - 1])
-        if not equivalent and not passes(work, mutant, THOROUGH):
+        if not equivalent and not survives(mutant, THOROUGH):
             return "caught"
         verdict = "equivalent" if equivalent else "SURVIVED"
         print(f"{verdict} {mutant}: {mutations[mutant - 1].replace(f'{ROOT}/', '')}", flush=True)

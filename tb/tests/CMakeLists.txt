@@ -8,4 +8,4 @@ lcdbus_add_test(lcdbus_system_tests LABEL system
 
 add_test(NAME TextCore.EveryGeometryAndTheCounterWorkInIcarus
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/text_in_icarus.sh $<TARGET_FILE:lcdbus>)
-set_tests_properties(TextCore.EveryGeometryAndTheCounterWorkInIcarus PROPERTIES LABELS system)
+set_tests_properties(TextCore.EveryGeometryAndTheCounterWorkInIcarus PROPERTIES LABELS system COST 60)

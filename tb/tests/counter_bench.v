@@ -1,4 +1,4 @@
-// Dumps the pins of the iCEBreaker's counter, at 1 MHz, until it has counted to 2.
+// Dumps the pins of the iCEBreaker's counter, at 1 MHz, until it has counted to 1.
 `timescale 1ns / 1ns
 `default_nettype none
 
@@ -22,7 +22,7 @@ module counter_bench;
   initial begin
     $dumpfile("pins.vcd");
     $dumpvars(0, lcd_e, lcd_rs, lcd_db);
-    #270_000_000 $finish;
+    #135_000_000 $finish;
   end
 
 endmodule

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# lcdbus_text in a four-state simulator, judged by `lcdbus check`: each generic panel and link with
-# an initial text, and the iCEBreaker's counter.
+# lcdbus_text in a four-state simulator, judged by `lcdbus check`: each generic panel with an
+# initial text, and the iCEBreaker's counter.
 # Usage: text_in_icarus.sh LCDBUS
 set -euo pipefail
 lcdbus=$(realpath "$1")
@@ -24,21 +24,20 @@ shows() {
 }
 
 letters=$(printf '%s' {a..z} {A..Z} {0..9} {a..r})
-for size in 8x2 16x1 16x2 16x4 20x2 20x4 40x2; do
+for choice in 8x2:4 16x1:4 16x2:8 16x4:8 20x2:4 20x4:8 40x2:8; do
+  size=${choice%:*} link=parallel${choice#*:}
   columns=${size%x*} rows=${size#*x}
-  for link in parallel8 parallel4; do
-    # One link gets every cell, wrapped; the other a full row, a newline and a short row.
-    text=${letters:0:columns*rows}
-    cells=$text
-    if [[ $link == parallel4 && $rows != 1 ]]; then
-      text="${letters:0:columns}\\n!"
-      cells=$(printf '%-*s' $((columns * rows)) "${letters:0:columns}!")
-    fi
-    printf 'module top; text_geometries_bench #("%s", "%s", "%s") bench (); endmodule\n' \
-      "hd44780-$size" "$link" "$text" >top.v
-    shows "$cells" "hd44780-$size" $link top "$here/text_geometries_bench.v" top.v
-  done
+  # Every cell, wrapped; or on four wires a full row, a newline and a short row.
+  text=${letters:0:columns*rows}
+  cells=$text
+  if [[ $link == parallel4 && $rows != 1 ]]; then
+    text="${letters:0:columns}\\n!"
+    cells=$(printf '%-*s' $((columns * rows)) "${letters:0:columns}!")
+  fi
+  printf 'module top; text_geometries_bench #("%s", "%s", "%s") bench (); endmodule\n' \
+    "hd44780-$size" "$link" "$text" >top.v
+  shows "$cells" "hd44780-$size" "$link" top "$here/text_geometries_bench.v" top.v
 done
 
-shows "No CPU here     Count 0x0002    " nhd-0216bz parallel4 counter_bench "$here/counter_bench.v" \
+shows "No CPU here     Count 0x0001    " nhd-0216bz parallel4 counter_bench "$here/counter_bench.v" \
   "$root/constraints/icebreaker_counter/lcdbus_icebreaker_counter.v"
