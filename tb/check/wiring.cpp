@@ -45,7 +45,8 @@ class Search {
     if (lacks_pins()) {
       throw std::invalid_argument(fmt::format(
           "no signal is named like {} of the {} link; pass --map {}=NAME. The file has {}",
-          listing(missing_), name(wiring_.link), fmt::join(missing_, "=NAME,"), listing(signals_)));
+          listing(missing_), wiring_.link == Link::Parallel8 ? "parallel" : name(wiring_.link),
+          fmt::join(missing_, "=NAME,"), listing(signals_)));
     }
     if (!doubts_.empty()) {
       throw std::invalid_argument(fmt::format("{}; choose with, for example, --map {}",

@@ -90,7 +90,9 @@ struct Traffic {
 std::vector<std::string> advice(const Traffic& traffic, const CheckArguments& arguments,
                                 bool bridge) {
   if (traffic.bytes == 0) {
-    return {"No byte reached the panel. Are the pins the right ones, and none inverted?"};
+    return {
+        "No byte reached the panel. Is the capture long enough, are the pins the right ones, and "
+        "is none inverted?"};
   }
   std::vector<std::string> notes;
   if (traffic.dropped != 0 && !arguments.ignore_timing) {
@@ -137,7 +139,8 @@ int run_check(const CheckArguments& arguments) {
   }();
 
   Report report = make_report(display);
-  if (!link && wiring.link == model::Link::Parallel8 && !replayed.low_data_used) {
+  if (!link && wiring.link == model::Link::Parallel8 && traffic.bytes != 0 &&
+      !replayed.low_data_used) {
     report.link = model::Link::Parallel4;  // the low lines are in the file, but open
   }
   report.conditions = fmt::format("{} corner", name(options.corner));

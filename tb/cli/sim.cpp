@@ -59,8 +59,8 @@ int run_sim(const SimArguments& arguments) {
   require_possible(core, options, settings);
   const bool text_core = core.kind == Core::Kind::Text;
   if (text_core && (arguments.script || pacing != Pacing::Safe)) {
-    throw std::invalid_argument(
-        fmt::format("core {} has no driver, so it takes no --script or --pacing", core.name));
+    throw std::invalid_argument(fmt::format(
+        "core {} has no driver, so it runs no script, and its pacing is always safe", core.name));
   }
   const Script script = choose_script(arguments);
 
@@ -70,8 +70,9 @@ int run_sim(const SimArguments& arguments) {
   rig->finish();
 
   Report report = make_report(rig->display());
-  report.conditions = fmt::format("{}, {} pacing, {} corner", format_clock(options.clock),
-                                  arguments.pacing, name(options.model.corner));
+  report.conditions =
+      fmt::format("{}, {}, {} corner", format_clock(options.clock),
+                  text_core ? "no CPU" : arguments.pacing + " pacing", name(options.model.corner));
   report.backlight = rig->board().host().backlight;
   report.notes = outcome.notes;
   const int status = deliver(report, arguments.json, arguments.png, std::cout);

@@ -133,7 +133,8 @@ Statement read_statement(std::string_view line) {
   Statement statement;
   statement.command = &find_command(take_word(line));
   const auto misuse = [&] {
-    return Mistake(fmt::format("write: {} {}", statement.command->name, statement.command->usage));
+    return Mistake(fmt::format("usage: {} {} [// comment]", statement.command->name,
+                               statement.command->usage));
   };
   for (std::string_view usage = statement.command->usage; !usage.empty();) {
     const std::string_view kind = take_word(usage);

@@ -116,7 +116,8 @@ TEST(Check, ACoarseCaptureIsUncertainNotWrong) {
 
 TEST(Check, SaysWhyNothingIsVisible) {
   Dump dump;
-  EXPECT_THAT(dump.check().out, HasSubstr("No byte reached the panel"));
+  EXPECT_THAT(dump.check().out,
+              testing::AllOf(HasSubstr("No byte reached the panel"), HasSubstr("on parallel8")));
   dump.write(true, 'A');
   EXPECT_THAT(dump.check().out,
               testing::AllOf(HasSubstr("display is off"), HasSubstr("--initialised")));
