@@ -108,6 +108,43 @@ TEST(Contract, SerialBytesTakeTheirStepsAndFollowAfterTheWait) {
   }
 }
 
+TEST(Contract, AResetAtAnyClockLeavesNoTraceInLaterTiming) {
+  for (const Link link : {Link::Spi, Link::Uart}) {
+    Probe probe("nhd-0216s3z", link);
+    const auto start_two_bytes = [&] {
+      probe.rig->write(LCDBUS__CONFIG_offset, lcdbus::count(driver_link(link)) - 1);
+      probe.rig->write(LCDBUS__TICK_offset, 0);
+      probe.rig->write(LCDBUS__SERIAL_offset, 0);
+      probe.changes.clear();
+      probe.push(LCDBUS__QUEUE__KIND__DATA, 0, 30);
+      probe.push(LCDBUS__QUEUE__KIND__DATA, 0, 1);
+    };
+    start_two_bytes();
+    const Clocks undisturbed = probe.edges({&Pins::ss_n, &Pins::rx});
+    ASSERT_EQ(undisturbed.size(), 4U);
+    for (unsigned clock = 0; clock < 60; ++clock) {
+      start_two_bytes();
+      probe.rig->run_clocks(clock);
+      probe.rig->reset();
+      start_two_bytes();
+      EXPECT_EQ(probe.edges({&Pins::ss_n, &Pins::rx}), undisturbed) << clock;
+    }
+  }
+}
+
+TEST(Contract, SclMayBeHeldFor4096StepsOfAnyLength) {
+  for (const std::uint32_t step : {3U, 4U, 5U}) {
+    Probe probe("nhd-0216s3z", Link::I2c);
+    probe.rig->write(LCDBUS__SERIAL_offset, step - 2);
+    probe.rig->board().faults().scl_low = true;
+    probe.push_text("a");
+    probe.rig->run_clocks((2 + 4096) * step);  // a START's first two steps do not wait for SCL
+    EXPECT_EQ(probe.errors(), 0U) << step;
+    probe.rig->run_clocks(8);
+    EXPECT_EQ(probe.errors(), LCDBUS__STATUS__TIMEOUT_bm) << step;
+  }
+}
+
 TEST(Contract, EveryBitOfTheI2cAddressGoesOnTheWire) {
   for (std::uint8_t address = 1; address < 0x80; address = static_cast<std::uint8_t>(2 * address)) {
     RigOptions options = warm(rig_options("nhd-0216s3z", Link::I2c, 1_MHz));
