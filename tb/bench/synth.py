@@ -42,7 +42,9 @@ BUILDS = [
 def yosys(build: Build, script: str) -> None:
     # Without -defer, every other module would be elaborated too, and shift the names that ABC sees.
     read = f"read_verilog -defer {SOURCES}; chparam {build.parameters} $abstract\\{build.top}"
-    subprocess.run(["yosys", "-q", "-w", "Resizing cell port", "-p", f"{read}; {script}"], cwd=ROOT, check=True)
+    subprocess.run(
+        ["yosys", "-q", "-w", "Resizing cell port", "-p", f"{read}; {script}"], cwd=ROOT, check=True
+    )
 
 
 def nextpnr(netlist: Path, *options: str) -> dict[str, dict[str, dict[str, float]]]:

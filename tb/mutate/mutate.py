@@ -53,7 +53,9 @@ def passes(work: Path, mutant: int, stage: str, seconds: int) -> bool:
     tests = [str(work / "tb/tests/lcdbus_system_tests"), f"--gtest_filter={stage}"]
     command = ["prlimit", f"--cpu={seconds}", "--core=0", *tests, "--gtest_break_on_failure"]
     environment = {**os.environ, "LCDBUS_MUTANT": str(mutant)}
-    return subprocess.run(command, env=environment, capture_output=True, check=False).returncode == 0
+    return (
+        subprocess.run(command, env=environment, capture_output=True, check=False).returncode == 0
+    )
 
 
 def time_limit(work: Path, stage: str) -> int:
@@ -75,7 +77,10 @@ def is_equivalent(work: Path, mutant: int, mutation: str) -> bool:
     )
     script = f"read_aiger {circuit}; strash; lcorr; scorr; dc2; pdr -T 10"
     output = subprocess.run(
-        ["prlimit", "--cpu=60", "yosys-abc", "-c", script], capture_output=True, text=True, check=False
+        ["prlimit", "--cpu=60", "yosys-abc", "-c", script],
+        capture_output=True,
+        text=True,
+        check=False,
     ).stdout
     circuit.unlink()
     return "Property proved" in output
