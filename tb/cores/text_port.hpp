@@ -2,22 +2,13 @@
 #pragma once
 
 #include "cores/master.hpp"
+#include "cores/plain_clocking.hpp"
 #include "harness/text_core.hpp"
 
 namespace lcdbus::tb {
 
 /// A write takes one clock and goes to the RAM. A read takes one clock and gives the two outputs.
-struct TextPort {
-  template <class Top>
-  static auto& clock(Top& top) {
-    return top.clk_i;
-  }
-
-  template <class Top>
-  static void set_reset(Top& top, bool asserted) {
-    top.rst_i = asserted;
-  }
-
+struct TextPort : PlainClocking {
   template <class Top>
   static void rest(Top& top) {
     top.write_i = 0;

@@ -7,6 +7,7 @@
 #include "Vsoc_axi___024root.h"
 #include "Vsoc_wb.h"
 #include "Vsoc_wb___024root.h"
+#include "cores/plain_clocking.hpp"
 #include "cores/verilated_rig.hpp"
 #include "lcdbus/status.hpp"
 
@@ -16,15 +17,7 @@ namespace {
 constexpr unsigned kEnded = 0x80;  // the start-up code adds the firmware's result
 
 /// The bus belongs to the CPU, so the rig gives only the clock and the reset.
-struct NoMaster {
-  template <class Top>
-  static auto& clock(Top& top) {
-    return top.clk_i;
-  }
-  template <class Top>
-  static void set_reset(Top& top, bool asserted) {
-    top.rst_i = asserted;
-  }
+struct NoMaster : PlainClocking {
   static void rest(VerilatedModel& /*top*/) {}
   [[noreturn]] static std::uint32_t read(Rig& /*rig*/, std::uint32_t /*offset*/) {
     throw std::logic_error("only the SoC's CPU can reach its bus");
