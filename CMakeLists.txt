@@ -30,8 +30,20 @@ add_subdirectory(sw)
 set_target_properties(
   lcdbus_driver PROPERTIES INTERFACE_COMPILE_FEATURES $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
 if(LCDBUS_BUILD_TOOLS)
+  include(cmake/Verilate.cmake)
+  find_package(fmt REQUIRED)
   add_subdirectory(rtl)
+  add_subdirectory(check)
   add_subdirectory(tb)
+  add_subdirectory(cli)
+  if(LCDBUS_BUILD_TESTS)
+    lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_files lcdbus_report lcdbus_waveform lcdbus_check
+                     lcdbus_harness lcdbus_regress lcdbus_script lcdbus_cli)
+  endif()
+  # These are never on a hot path, and compile much sooner with less optimisation.
+  foreach(library lcdbus_cli lcdbus_regress lcdbus_report lcdbus_script)
+    target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
 endif()
 
 if(LCDBUS_INSTALL)

@@ -32,7 +32,7 @@ measure() {
 }
 
 for size in $((megabytes / 10)) "$megabytes"; do
-  awk -v bytes="${size}000000" -f tb/waveform/bench/dump.awk >"$folder/dump.vcd"
+  awk -v bytes="${size}000000" -f check/waveform/bench/dump.awk >"$folder/dump.vcd"
   ours=$(measure "$lcdbus" check "$folder/dump.vcd" --panel hd44780-16x2)
   if ! grep -q AAAA "$folder/output"; then
     echo "bench-check: the screen does not show the dump's text" >&2

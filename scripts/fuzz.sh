@@ -10,16 +10,16 @@ readonly seconds=${1:-60}
 readonly folder=${BUILD:-build}/fuzz
 mkdir -p "$folder/corpus"
 
-for source in tb/waveform/*.cpp tb/waveform/fuzz/*.cpp model/src/time.cpp; do
+for source in check/waveform/*.cpp check/waveform/fuzz/*.cpp model/src/time.cpp; do
   case $source in
-    */fst.cpp | */child.cpp) ;;
+    */vcd_writer.cpp | */fst.cpp | */child.cpp) ;;
     *) echo "#include \"$source\"" ;;
   esac
 done >"$folder/unit.cpp"
 
 clang++ -std=c++17 -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS \
   -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-  -I. -Itb -Imodel/include "$folder/unit.cpp" -lzip -o "$folder/fuzz_readers"
+  -I. -Imodel/include "$folder/unit.cpp" -lzip -o "$folder/fuzz_readers"
 
 "$folder/fuzz_readers" -max_total_time="$seconds" -max_len=2048 -timeout=10 -verbosity=0 \
-  -print_final_stats=1 -artifact_prefix="$folder/" "$folder/corpus" tb/waveform/fuzz/seeds
+  -print_final_stats=1 -artifact_prefix="$folder/" "$folder/corpus" check/waveform/fuzz/seeds

@@ -3,8 +3,8 @@
 #include <iostream>
 #include <string_view>
 
-#include "bench/simulation_speed.hpp"
-#include "bench/wire_time.hpp"
+#include "tb/bench/simulation_speed.hpp"
+#include "tb/bench/wire_time.hpp"
 
 int main(int argc, char** argv) {
   try {

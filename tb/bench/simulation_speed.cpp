@@ -1,4 +1,4 @@
-#include "bench/simulation_speed.hpp"
+#include "tb/bench/simulation_speed.hpp"
 
 #include <fmt/core.h>
 #include <sys/resource.h>
@@ -8,8 +8,8 @@
 #include <stdexcept>
 
 #include "Vwb.h"
-#include "cores/cores.hpp"
-#include "cores/wishbone.hpp"
+#include "tb/rig/cores.hpp"
+#include "tb/rig/wishbone.hpp"
 
 namespace lcdbus::tb {
 namespace {

@@ -1,4 +1,4 @@
-#include "bench/wire_time.hpp"
+#include "tb/bench/wire_time.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 #include <map>
 #include <stdexcept>
 
-#include "cores/cores.hpp"
+#include "tb/rig/cores.hpp"
 
 namespace lcdbus::tb {
 namespace {

@@ -1,4 +1,4 @@
-#include "regress/grid.hpp"
+#include "tb/regress/grid.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "regress/instruction_table.hpp"
+#include "tb/regress/instruction_table.hpp"
 
 #include <fmt/format.h>
 

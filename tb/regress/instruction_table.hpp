@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "harness/driver.hpp"
+#include "tb/rig/driver.hpp"
 
 namespace lcdbus::tb {
 

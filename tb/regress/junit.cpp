@@ -1,4 +1,4 @@
-#include "regress/junit.hpp"
+#include "tb/regress/junit.hpp"
 
 #include <tinyxml2.h>
 

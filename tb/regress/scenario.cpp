@@ -1,12 +1,12 @@
-#include "regress/scenario.hpp"
+#include "tb/regress/scenario.hpp"
 
 #include <fmt/format.h>
 
 #include <stdexcept>
 
-#include "harness/text_core.hpp"
-#include "regress/scoreboard.hpp"
-#include "regress/traffic.hpp"
+#include "tb/regress/scoreboard.hpp"
+#include "tb/regress/traffic.hpp"
+#include "tb/rig/text_core.hpp"
 
 namespace lcdbus::tb {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "cores/cores.hpp"
-#include "harness/driver.hpp"
-#include "regress/instruction_table.hpp"
+#include "tb/regress/instruction_table.hpp"
+#include "tb/rig/cores.hpp"
+#include "tb/rig/driver.hpp"
 
 namespace lcdbus::tb {
 

@@ -1,4 +1,4 @@
-#include "regress/scoreboard.hpp"
+#include "tb/regress/scoreboard.hpp"
 
 #include <fmt/format.h>
 

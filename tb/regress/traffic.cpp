@@ -1,4 +1,4 @@
-#include "regress/traffic.hpp"
+#include "tb/regress/traffic.hpp"
 
 #include <fmt/format.h>
 

@@ -5,8 +5,8 @@
 #include <random>
 #include <string>
 
-#include "harness/driver.hpp"
-#include "regress/grid.hpp"
+#include "tb/regress/grid.hpp"
+#include "tb/rig/driver.hpp"
 
 namespace lcdbus::tb {
 

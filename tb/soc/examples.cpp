@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "lcdbus/model/render.hpp"
-#include "soc/soc.hpp"
+#include "tb/soc/soc.hpp"
 
 namespace lcdbus::tb {
 namespace {

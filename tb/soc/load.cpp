@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "lcdbus/model/render.hpp"
-#include "soc/soc.hpp"
+#include "tb/soc/soc.hpp"
 
 namespace lcdbus::tb {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <exception>
 
-#include "soc/soc.hpp"
+#include "tb/soc/soc.hpp"
 
 int main(int argc, char** argv) {
   const std::string_view command = argc == 3 ? argv[1] : "";

@@ -2,11 +2,11 @@
 #include <fmt/core.h>
 
 #include "Vnetlist.h"
-#include "cores/verilated_rig.hpp"
-#include "cores/wishbone.hpp"
-#include "harness/driver.hpp"
+#include "check/report/report.hpp"
 #include "lcdbus/model/render.hpp"
-#include "report/report.hpp"
+#include "tb/rig/driver.hpp"
+#include "tb/rig/verilated_rig.hpp"
+#include "tb/rig/wishbone.hpp"
 
 namespace lcdbus::tb {
 namespace {

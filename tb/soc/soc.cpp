@@ -1,4 +1,4 @@
-#include "soc/soc.hpp"
+#include "tb/soc/soc.hpp"
 
 #include <fstream>
 #include <stdexcept>
@@ -7,9 +7,9 @@
 #include "Vsoc_axi___024root.h"
 #include "Vsoc_wb.h"
 #include "Vsoc_wb___024root.h"
-#include "cores/plain_clocking.hpp"
-#include "cores/verilated_rig.hpp"
 #include "lcdbus/status.hpp"
+#include "tb/rig/plain_clocking.hpp"
+#include "tb/rig/verilated_rig.hpp"
 
 namespace lcdbus::tb {
 namespace {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/rig.hpp"
-#include "report/report.hpp"
+#include "check/report/report.hpp"
+#include "tb/rig/rig.hpp"
 
 namespace lcdbus::tb {
 

@@ -11,9 +11,9 @@
 #include <string>
 #include <vector>
 
-#include "cores/cores.hpp"
-#include "harness/driver.hpp"
 #include "lcdbus/model/render.hpp"
+#include "tb/rig/cores.hpp"
+#include "tb/rig/driver.hpp"
 
 namespace lcdbus {
 inline void PrintTo(Status status, std::ostream* out) { *out << describe(status); }

@@ -1,5 +1,5 @@
 // Each bus adapter, under back-to-back and under stalled traffic.
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,6 +1,6 @@
 // The C API, through the RTL and the model.
 #include "lcdbus/lcdbus.h"
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,5 +1,5 @@
 // The pins' timing to the clock, as the register manual promises it, with every bit of each field.
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "lcdbus/lcdbus.h"
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,5 +1,5 @@
 // The driver brings a disturbed display back.
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "lcdbus/bar_graph.hpp"
 #include "lcdbus/utf8.hpp"
-#include "regress/traffic.hpp"
-#include "tests/bench.hpp"
+#include "tb/regress/traffic.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

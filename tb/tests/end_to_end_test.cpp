@@ -1,5 +1,5 @@
 // Driver, RTL and model together, on each module and link.
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,5 +1,5 @@
 // What each engine does beyond carrying text.
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,7 +1,7 @@
 // Every fault ends in a status and a recovery: never in a hang or a silent loss.
 #include <set>
 
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,7 +1,7 @@
 // The register block against its SystemRDL description, and the queue, status and interrupt.
 #include <map>
 
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {
@@ -16,7 +16,7 @@ struct Field {
 };
 
 const std::vector<Field> kFields = {
-#include "tests/generated/register_fields.inc"
+#include "tb/tests/generated/register_fields.inc"
 };
 
 constexpr std::uint32_t kWindow = 64;

@@ -1,9 +1,9 @@
 // The regression's own checks notice what they are there for.
-#include "regress/scoreboard.hpp"
-#include "regress/junit.hpp"
-#include "regress/scenario.hpp"
-#include "regress/traffic.hpp"
-#include "tests/bench.hpp"
+#include "tb/regress/scoreboard.hpp"
+#include "tb/regress/junit.hpp"
+#include "tb/regress/scenario.hpp"
+#include "tb/regress/traffic.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

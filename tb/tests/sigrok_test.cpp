@@ -2,8 +2,8 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "report/tests/scratch_file.hpp"
-#include "tests/bench.hpp"
+#include "check/files/tests/scratch_file.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

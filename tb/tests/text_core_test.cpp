@@ -1,6 +1,6 @@
 // lcdbus_text, at the slow corner.
-#include "harness/text_core.hpp"
-#include "tests/bench.hpp"
+#include "tb/rig/text_core.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

@@ -1,6 +1,6 @@
 // For each timing field, the driver's value passes, and the largest value that is too short for the
 // sheet makes the model name the rule. The values are worked out here from the sheets.
-#include "tests/bench.hpp"
+#include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
 namespace {

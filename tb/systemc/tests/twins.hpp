@@ -6,9 +6,9 @@
 #include <tuple>
 #include <vector>
 
-#include "cores/cores.hpp"
 #include "lcdbus/systemc/initiator.hpp"
 #include "lcdbus/systemc/peripheral.hpp"
+#include "tb/rig/cores.hpp"
 
 namespace lcdbus::tb::test {
 

@@ -1,0 +1,148 @@
+#include "check/pins/pin_names.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <numeric>
+#include <string>
+
+namespace lcdbus::tb {
+namespace {
+
+using Words = std::vector<std::string_view>;
+using model::Link;
+using model::Pins;
+
+const Words kDisplayWords = {"lcd",     "clcd",    "charlcd", "panel", "disp",
+                             "display", "hd44780", "st7032",  "lcm"};
+const Words kLinkWords = {"spi", "i2c", "iic", "uart"};
+const Words kInputWords = {"i", "in"};
+const Words kEmptyWords = {"o", "io", "out", "pin",  "pad", "w", "r",
+                           "q", "s",  "reg", "wire", "bus", "tb"};
+
+const Words kData = {"db", "d", "data", "dat", "dq"};
+const Words kRs = {"rs", "a0", "dc", "di", "regsel", "registerselect"};
+const Words kSelect = {"csb", "cs", "csn", "ncs", "ss", "ssn", "nss", "spiss", "sel", "enable"};
+const Words kClock = {"scl", "sck", "sclk", "clk", "clock"};
+const Words kSerialData = {"si", "sdi", "sdo", "mosi", "copi", "din", "sda"};
+
+bool among(const Words& words, std::string_view word) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+/// Splits at punctuation, and after a leading "lcd" that has none ("LCDRS", "lcdEn").
+std::vector<std::string> words_of(std::string_view name) {
+  std::vector<std::string> words(1);
+  for (const char letter : lower_case(name)) {
+    const bool counts = std::isalnum(static_cast<unsigned char>(letter)) != 0;
+    if ((!counts && !words.back().empty()) || (words.back() == "lcd" && letter > '9')) {
+      words.emplace_back();
+    }
+    if (counts) {
+      words.back() += letter;
+    }
+  }
+  if (words.back().empty()) {
+    words.pop_back();
+  }
+  return words;
+}
+
+/// What a prefix or suffix adds to the rank; nothing if the word cannot be one on this link.
+std::optional<int> affix_rank(const std::string& word, Link link) {
+  if (among(kDisplayWords, word.substr(0, word.find_last_not_of("0123456789") + 1)) ||
+      among(kDisplayWords, word)) {
+    return 4;
+  }
+  if (among(kLinkWords, word)) {
+    const bool same = word == name(link) || (word == "iic" && link == Link::I2c);
+    return same ? std::optional(2) : std::nullopt;
+  }
+  if (among(kInputWords, word)) {
+    return -1;
+  }
+  return among(kEmptyWords, word) ? std::optional(0) : std::nullopt;
+}
+
+std::optional<NameMatch> match_core(std::string core, const PinRole& role) {
+  if (among(role.aliases, core)) {
+    // "clk" is far more often the system's clock than the display's.
+    return NameMatch{core == "clk" || core == "clock" ? -2 : 0, std::nullopt};
+  }
+  if (role.level != nullptr || core.empty() || core.back() < '0' || core.back() > '7') {
+    return std::nullopt;
+  }
+  const int index = core.back() - '0';
+  core.pop_back();
+  return among(role.aliases, core) ? std::optional(NameMatch{0, index}) : std::nullopt;
+}
+
+}  // namespace
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) {
+    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  }
+  return lower;
+}
+
+const std::vector<PinRole>& pin_roles(const model::Panel& panel, Link link) {
+  static const std::vector<PinRole> kParallel = {
+      {"e", &Pins::e, 0, false, {"e", "en", "ena", "enable"}},
+      {"rs", &Pins::rs, 0, false, kRs},
+      {"rw", &Pins::rw, 0, true, {"rw", "rnw", "rwn", "readwrite"}},
+      {"db_oe", &Pins::db_oe, 0, true, {"dboe", "dataoe", "doe"}},
+      {"db7", nullptr, 7, false, kData},
+      {"db6", nullptr, 6, false, kData},
+      {"db5", nullptr, 5, false, kData},
+      {"db4", nullptr, 4, false, kData},
+      {"db3", nullptr, 3, true, kData},
+      {"db2", nullptr, 2, true, kData},
+      {"db1", nullptr, 1, true, kData},
+      {"db0", nullptr, 0, true, kData}};
+  static const std::vector<PinRole> kSt7032 = {
+      {"csb", &Pins::csb, 0, false, kSelect},
+      {"scl", &Pins::scl, 0, false, kClock},
+      {"si", &Pins::si, 0, false, kSerialData},
+      {"rs", &Pins::rs, 0, false, kRs},
+      {"rst_n",
+       &Pins::rst_n,
+       0,
+       true,
+       {"rstn", "rst", "nrst", "rstb", "reset", "resetn", "xreset"}}};
+  static const std::vector<PinRole> kBridgeSpi = {{"ss_n", &Pins::ss_n, 0, false, kSelect},
+                                                  {"sck", &Pins::sck, 0, false, kClock},
+                                                  {"sdi", &Pins::sdi, 0, false, kSerialData}};
+  static const std::vector<PinRole> kUart = {
+      {"rx", &Pins::rx, 0, false, {"rx", "rxd", "tx", "txd"}}};
+  static const std::vector<PinRole> kI2c = {{"scl", &Pins::scl, 0, false, {"scl"}},
+                                            {"sda", &Pins::sda, 0, false, {"sda"}}};
+  if (link == Link::Spi) {
+    return panel.chip == model::Chip::St7032 ? kSt7032 : kBridgeSpi;
+  }
+  return link == Link::Uart ? kUart : link == Link::I2c ? kI2c : kParallel;
+}
+
+std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role, Link link) {
+  const std::vector<std::string> words = words_of(signal.name);
+  const bool in_panel = signal.scope.substr(signal.scope.rfind('.') + 1) == "panel";
+  // The pin's own name is a run of the words, such as "r w" or "d 4"; the others must be affixes.
+  for (std::size_t size = std::min<std::size_t>(words.size(), 3); size != 0; --size) {
+    for (std::size_t first = 0; first + size <= words.size(); ++first) {
+      const auto core = words.begin() + static_cast<std::ptrdiff_t>(first);
+      std::optional<NameMatch> match = match_core(
+          std::accumulate(core, core + static_cast<std::ptrdiff_t>(size), std::string()), role);
+      for (std::size_t at = 0; match && at < words.size(); ++at) {
+        const auto rank = at >= first && at < first + size ? 0 : affix_rank(words[at], link);
+        match = rank ? std::optional(NameMatch{match->rank + *rank, match->index}) : std::nullopt;
+      }
+      if (match) {
+        match->rank += in_panel ? 16 : 0;
+        return match;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,36 @@
+// The panel's pins, and the names that people give them.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "check/waveform/waveform.hpp"
+#include "lcdbus/model/panel.hpp"
+#include "lcdbus/model/pins.hpp"
+
+namespace lcdbus::tb {
+
+struct PinRole {
+  std::string_view name;     ///< as `--map` takes it
+  bool model::Pins::*level;  ///< null for a data line
+  int db_bit;
+  bool optional;
+  std::vector<std::string_view> aliases;  ///< in lower case, with no punctuation
+};
+
+/// The pins of a link. Both parallel links have the same ones; DB3 to DB0 are optional.
+[[nodiscard]] const std::vector<PinRole>& pin_roles(const model::Panel& panel, model::Link link);
+
+struct NameMatch {
+  int rank;                  ///< higher for a name that says more surely "the display's pin"
+  std::optional<int> index;  ///< the digit that ends a name such as "D4"
+};
+
+/// Whether the signal's name, less its usual prefixes and suffixes, is one of the role's.
+[[nodiscard]] std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role,
+                                                  model::Link link);
+
+[[nodiscard]] std::string lower_case(std::string_view text);
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,108 @@
+// Reports for programs. Users script against these keys: add to them, and never rename one.
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <stdexcept>
+
+#include "check/report/report.hpp"
+#include "lcdbus/model/render.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// An integer where the time is whole nanoseconds, and null where there is none.
+Json nanoseconds(std::optional<model::Time> time) {
+  if (!time) {
+    return nullptr;
+  }
+  const std::int64_t picoseconds = time->count();
+  return picoseconds % 1000 == 0 ? Json(picoseconds / 1000)
+                                 : Json(static_cast<double>(picoseconds) / 1000);
+}
+
+Json finding_object(const model::Finding& finding) {
+  return {{"rule", name(finding.rule)},
+          {"severity", name(finding.severity)},
+          {"time_ns", nanoseconds(finding.time)},
+          {"measured_ns", nanoseconds(finding.measured)},
+          {"limit_ns", nanoseconds(finding.limit)},
+          {"message", finding.message},
+          {"hint", finding.hint}};
+}
+
+Json tally_object(const model::Tally& tally) {
+  return {{"rule", name(tally.rule)}, {"severity", name(tally.severity)}, {"count", tally.count}};
+}
+
+Json margin_object(const model::Margin& margin) {
+  return {{"rule", name(margin.rule)},
+          {"time_ns", nanoseconds(margin.time)},
+          {"measured_ns", nanoseconds(margin.measured)},
+          {"limit_ns", nanoseconds(margin.limit)},
+          {"slack_ns", nanoseconds(margin.slack)},
+          {"checks", margin.checks}};
+}
+
+template <typename Item, typename Convert>
+Json array_of(const std::vector<Item>& items, Convert convert) {
+  Json array = Json::array();
+  for (const Item& item : items) {
+    array.push_back(convert(item));
+  }
+  return array;
+}
+
+Json panel_object(const model::Panel& panel) {
+  return {{"name", panel.name},
+          {"controller", name(panel.chip)},
+          {"columns", panel.columns},
+          {"rows", panel.rows},
+          {"links", array_of(panel.links, [](model::Link link) { return name(link); })}};
+}
+
+Json cursor_object(const model::Screen& screen) {
+  if (!screen.cursor) {
+    return nullptr;
+  }
+  return {{"row", screen.cursor->row},
+          {"column", screen.cursor->column},
+          {"underline", screen.underline},
+          {"blink", screen.blink}};
+}
+
+/// ASCII, so that no character of a user's text can reach a terminal as a control.
+std::string one_line(const Json& object) {
+  return object.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace
+
+std::string json_report(const Report& report) {
+  const model::Screen& screen = report.screen;
+  Json object = {{"panel", screen.panel->name},
+                 {"link", name(report.link)},
+                 {"rows", model::text_rows(screen)},
+                 {"codes", screen.codes},
+                 {"visible", screen.visible},
+                 {"why_invisible", screen.visible ? Json() : Json(screen.why_invisible)},
+                 {"cursor", cursor_object(screen)},
+                 {"cgram", screen.cgram},
+                 {"findings", array_of(report.findings, finding_object)},
+                 {"tallies", array_of(report.tallies, tally_object)},
+                 {"margins", array_of(report.margins, margin_object)},
+                 {"notes", report.notes}};
+  for (const auto& [key, value] : report.extra_keys) {
+    if (object.contains(key)) {
+      throw std::logic_error("the JSON key '" + key + "' is given twice");
+    }
+    object[key] = std::visit([](const auto& held) { return Json(held); }, value);
+  }
+  return one_line(object);
+}
+
+std::string json_panels() {
+  return one_line({{"panels", array_of(model::panels(), panel_object)}});
+}
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,105 @@
+#include "check/report/report.hpp"
+
+#include <gmock/gmock.h>
+
+#include <stdexcept>
+
+#include "sample_report.hpp"
+
+namespace lcdbus::tb::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST(Report, TakesEverythingFromTheModel) {
+  model::Display display(*model::find_panel("nhd-0216bz"), model::Link::Parallel4);
+  model::Pins pins;
+  for (const int nanoseconds : {0, 1000, 1010}) {
+    pins.e = nanoseconds == 1000;
+    display.set_pins(std::chrono::nanoseconds{nanoseconds}, pins);
+  }
+  const Report report = make_report(display);
+  EXPECT_THAT(terminal_report(report), HasSubstr("nhd-0216bz (SPLC780D) on parallel4\n"));
+  EXPECT_THAT(terminal_report(report), HasSubstr("E was high for 10 ns"));
+  EXPECT_THAT(terminal_report(report), HasSubstr("-220 ns"));
+}
+
+TEST(TerminalReport, OfACleanRunIsTheFramedScreen) {
+  Report report = clean_report();
+  report.conditions = "50 MHz";
+  EXPECT_EQ(terminal_report(report), R"(nhd-0108cz (ST7066U) on parallel4: 50 MHz
+┌────────┐
+│Hi      │
+└────────┘
+No findings.
+)");
+}
+
+TEST(TerminalReport, GroupsFindingsByRuleInOrderOfTimeAndListsMargins) {
+  EXPECT_THAT(terminal_report(faulty_report()), testing::EndsWith(R"(
+34 errors, 1 warning.
+
+    1.5 ns  warning  reserved  odd bit.
+15.0002 ms  error    e-pulse   E was short. 33 more like it.
+                               Hint: stretch E.
+
+Rule     Worst margin  Measured   Limit          At  Checks
+e-pulse        -30 ns    200 ns  230 ns  15.0002 ms      40
+)"));
+}
+
+TEST(TerminalReport, SaysWhyTheGlassIsBlank) {
+  Report report = clean_report();
+  report.screen.visible = false;
+  report.screen.why_invisible = "the display is off";
+  EXPECT_THAT(terminal_report(report), HasSubstr("The glass is blank: the display is off.\n"));
+}
+
+TEST(TerminalReport, GivesEveryCodeOneColumnAndExplainsCustomGlyphs) {
+  Report report = clean_report();
+  report.screen.codes = {{0x0A, 0x1B, 0xE9, 'a', 'b', 'c', 'd', 'e'}};
+  EXPECT_THAT(terminal_report(report), HasSubstr("│₂ ⁻abcde│\n└────────┘\nA subscript digit"));
+}
+
+TEST(TerminalReport, EscapesTheCallersText) {
+  Report report = clean_report();
+  report.conditions = "\a";
+  report.notes = {"\x1B[2J"};
+  EXPECT_THAT(terminal_report(report), HasSubstr(": \\x07\n"));
+  EXPECT_THAT(terminal_report(report), HasSubstr("Note: \\x1B[2J\n"));
+}
+
+TEST(JsonReport, OfACleanRunHasTheScreenAndEmptyLists) {
+  const std::string json = json_report(clean_report());
+  EXPECT_THAT(json,
+              testing::StartsWith(R"({"panel":"nhd-0108cz","link":"parallel4","rows":["Hi      "],)"
+                                  R"("codes":[[72,105,32,32,32,32,32,32]],"visible":true,)"));
+  EXPECT_THAT(json, testing::EndsWith(R"("findings":[],"tallies":[],"margins":[],"notes":[]})"
+                                      "\n"));
+}
+
+TEST(JsonReport, GivesTimesInNanoseconds) {
+  const std::string json = json_report(faulty_report());
+  EXPECT_THAT(json, HasSubstr(R"({"rule":"e-pulse","severity":"error","time_ns":15000200,)"
+                              R"("measured_ns":200,"limit_ns":230,"message":"E was short",)"));
+  EXPECT_THAT(json, HasSubstr(R"("time_ns":1.5,"measured_ns":null,"limit_ns":null,)"));
+  EXPECT_THAT(json, HasSubstr(R"("count":34)"));
+  EXPECT_THAT(json, HasSubstr(R"("slack_ns":-30,"checks":40)"));
+}
+
+TEST(JsonReport, CarriesTheCallersNotesAndKeysInAscii) {
+  Report report = clean_report();
+  report.notes = {"\xC2\x9B\xFF"};
+  report.extra_keys = {{"cycles", std::int64_t{7}}, {"pacing", std::string("safe")}};
+  EXPECT_THAT(json_report(report),
+              HasSubstr(R"("notes":["\u009b\ufffd"],"cycles":7,"pacing":"safe"})"));
+}
+
+TEST(JsonReport, RefusesToOverwriteAKey) {
+  Report report = clean_report();
+  report.extra_keys = {{"rows", true}};
+  EXPECT_THROW((void)json_report(report), std::logic_error);
+}
+
+}  // namespace
+}  // namespace lcdbus::tb::test

@@ -1,0 +1,35 @@
+// What the readers share: their limits, their way to fail, and their entry points.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "check/waveform/waveform.hpp"
+
+namespace lcdbus::tb::waveform {
+
+constexpr std::size_t kMiB = std::size_t{1} << 20U;
+constexpr std::size_t kMaxLine = 2 * kMiB;
+constexpr std::size_t kMaxSignals = 250'000;
+constexpr std::size_t kMaxNameBytes = 16 * kMiB;
+constexpr std::size_t kMaxChannels = 512;
+constexpr std::uint64_t kMaxUnpacked = std::uint64_t{8} << 30U;
+constexpr const char* kPastUnpacked = "it unpacks to more than the limit of 8 GiB";
+
+/// Throws "FILE: PLACE: CAUSE".
+[[noreturn]] void fail(const std::filesystem::path& path, const std::string& place,
+                       const std::string& cause);
+
+/// A piece of the file for a message: in quotes, and shortened if it is long.
+[[nodiscard]] std::string excerpt(std::string_view text);
+
+[[nodiscard]] std::unique_ptr<Waveform> open_vcd(const std::filesystem::path& path);
+[[nodiscard]] std::unique_ptr<Waveform> open_fst(const std::filesystem::path& path);
+[[nodiscard]] std::unique_ptr<Waveform> open_sigrok(const std::filesystem::path& path);
+[[nodiscard]] std::unique_ptr<Waveform> open_csv(const std::filesystem::path& path);
+
+}  // namespace lcdbus::tb::waveform

@@ -1,0 +1,163 @@
+#include "check/waveform/text_file.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+#include "check/waveform/readers.hpp"
+#include "check/waveform/text.hpp"
+
+namespace lcdbus::tb::waveform {
+namespace {
+
+constexpr std::size_t kReadSize = std::size_t{64} * 1024;
+
+void append_utf8(std::string& text, std::uint32_t code) {
+  if (code < 0x80) {
+    text += static_cast<char>(code);
+    return;
+  }
+  unsigned tail = 1U + (code >= 0x800 ? 1U : 0U) + (code >= 0x10000 ? 1U : 0U);
+  text += static_cast<char>((0xFF80U >> tail) | (code >> (6 * tail)));
+  while (tail-- > 0) {
+    text += static_cast<char>(0x80U | ((code >> (6 * tail)) & 0x3FU));
+  }
+}
+
+}  // namespace
+
+File open_file(const std::filesystem::path& path) {
+  File file(std::fopen(path.c_str(), "rb"));
+  if (!file) {
+    fail(path, "", std::strerror(errno));
+  }
+  return file;
+}
+
+TextFile::TextFile(const std::filesystem::path& path)
+    : path_(path), file_(open_file(path)), size_(std::filesystem::file_size(path)) {}
+
+bool TextFile::next_line(std::string_view& line) {
+  line_ += in_line_ ? 1U : 0U;
+  in_line_ = at_ != end_ || next_block();
+  if (in_line_) {
+    std::string_view rest(at_, static_cast<std::size_t>(end_ - at_));
+    line = take_until(rest, '\n');
+    at_ = rest.data();
+  }
+  return in_line_;
+}
+
+void TextFile::skip_line() { at_ = std::find(at_, end_, '\n'); }
+
+std::string TextFile::place() const { return "line " + std::to_string(line_); }
+
+void TextFile::fail(const std::string& cause) const { waveform::fail(path_, place(), cause); }
+
+bool TextFile::next_block() {
+  std::size_t first_end = rest_.find('\n');
+  while (first_end == std::string::npos && !exhausted_ && rest_.size() <= kMaxLine) {
+    const std::size_t from = rest_.size();
+    read_more();
+    first_end = rest_.find('\n', from);
+  }
+  if (std::min(first_end, rest_.size()) > kMaxLine) {
+    fail("the line is longer than the limit of 2 MiB");
+  }
+  std::size_t length = rest_.size();
+  if (first_end != std::string::npos) {
+    length = rest_.rfind('\n') + 1;
+  } else if (binary_) {
+    fail("a zero byte; the file is damaged, or is none of VCD, FST, sigrok .sr and CSV");
+  } else if (!trim(rest_).empty()) {
+    unterminated_ = true;
+  }
+  block_.swap(rest_);
+  rest_.assign(block_, length);
+  block_.resize(length);
+  // A no-break space, from a paste or a spreadsheet, is a space.
+  for (std::size_t at = 0; (at = block_.find("\xC2\xA0", at)) != block_.npos;) {
+    block_.replace(at, 2, "  ");
+  }
+  at_ = block_.data();
+  end_ = at_ + length;
+  return length != 0;
+}
+
+void TextFile::read_more() {
+  bytes_.resize(kReadSize);
+  bytes_.resize(std::fread(bytes_.data(), 1, kReadSize, file_.get()));
+  if (std::ferror(file_.get()) != 0) {
+    fail(std::strerror(errno));
+  }
+  const bool first = offset_ == 0;
+  offset_ += bytes_.size();
+  exhausted_ = bytes_.size() < kReadSize;
+  if (first) {
+    decode_start(bytes_);
+  }
+  const std::size_t from = rest_.size();
+  if (encoding_ == Encoding::Utf8) {
+    rest_ += bytes_;
+  } else {
+    append_utf16(bytes_);
+  }
+  stop_at_zero_byte(from);
+  if (first) {
+    carriage_returns_ = rest_.find('\r') < rest_.size() - 1 && rest_.find('\n') == rest_.npos;
+  }
+  if (carriage_returns_) {
+    std::replace(rest_.data() + from, rest_.data() + rest_.size(), '\r', '\n');
+  }
+  if (progress_ && (exhausted_ || offset_ % kMiB == 0)) {
+    progress_(offset_ >= size_ ? 1 : static_cast<double>(offset_) / static_cast<double>(size_));
+  }
+}
+
+/// Finds the encoding, from a byte-order mark or from the zero halves of ASCII in UTF-16.
+void TextFile::decode_start(std::string& bytes) {
+  if (starts_with(bytes, "\xEF\xBB\xBF")) {
+    bytes.erase(0, 3);
+  } else if (starts_with(bytes, "\xFF\xFE") || starts_with(bytes, "\xFE\xFF")) {
+    encoding_ = bytes[0] == '\xFF' ? Encoding::Utf16Little : Encoding::Utf16Big;
+    bytes.erase(0, 2);
+  } else if (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0) {
+    encoding_ = Encoding::Utf16Little;
+  } else if (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0) {
+    encoding_ = Encoding::Utf16Big;
+  }
+}
+
+void TextFile::append_utf16(std::string_view bytes) {
+  const std::size_t high = encoding_ == Encoding::Utf16Big ? 0 : 1;
+  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
+    const std::uint32_t unit = static_cast<unsigned char>(bytes[i + high]) * 256U +
+                               static_cast<unsigned char>(bytes[i + 1 - high]);
+    if (unit >> 10U == 0xD800U >> 10U) {
+      high_surrogate_ = unit & 0x3FFU;
+    } else if (unit >> 10U == 0xDC00U >> 10U) {
+      append_utf8(rest_, 0x10000U + (high_surrogate_ << 10U) + (unit & 0x3FFU));
+    } else {
+      append_utf8(rest_, unit);
+    }
+  }
+}
+
+/// A crash can leave a file with zeros in place of its end. Anywhere else they are damage.
+void TextFile::stop_at_zero_byte(std::size_t from) {
+  const std::size_t zero = rest_.find('\0', from);
+  if (zero == std::string::npos) {
+    return;
+  }
+  binary_ = rest_.find_first_not_of('\0', zero) != std::string::npos;
+  rest_.resize(zero);
+  while (!binary_ && !exhausted_) {
+    bytes_.resize(kReadSize);
+    bytes_.resize(std::fread(bytes_.data(), 1, kReadSize, file_.get()));
+    binary_ = bytes_.find_first_not_of('\0') != std::string::npos;
+    exhausted_ = bytes_.empty();
+  }
+  exhausted_ = true;
+}
+
+}  // namespace lcdbus::tb::waveform

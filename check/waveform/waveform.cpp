@@ -1,0 +1,97 @@
+#include "check/waveform/waveform.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <stdexcept>
+#include <system_error>
+
+#include "check/waveform/readers.hpp"
+#include "check/waveform/text.hpp"
+#include "check/waveform/text_file.hpp"
+
+namespace lcdbus::tb {
+namespace waveform {
+
+void fail(const std::filesystem::path& path, const std::string& place, const std::string& cause) {
+  throw std::runtime_error(path.string() + ": " + (place.empty() ? "" : place + ": ") + cause);
+}
+
+std::string excerpt(std::string_view text) {
+  constexpr std::size_t kLongest = 40;
+  return "'" + std::string(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
+}
+
+namespace {
+
+using namespace std::string_view_literals;
+
+struct ForeignFormat {
+  std::string_view magic;
+  const char* advice;
+};
+
+constexpr std::array<ForeignFormat, 6> kForeignFormats{{
+    {"\x1F\x8B", "this is a gzip file; unpack it first"},
+    {"\xFD\x37zXZ", "this is an xz file; unpack it first"},
+    {"\x28\xB5\x2F\xFD", "this is a zstd file; unpack it first"},
+    {"GHDLwave", "this is a GHW dump; run GHDL with --vcd or --fst"},
+    {"<SALEAE>", "this is a Saleae binary export; export the capture as CSV"},
+    {"\xD0\xCF\x11\xE0", "this is a spreadsheet; save it as CSV"},
+}};
+
+std::string first_bytes(const std::filesystem::path& path) {
+  std::error_code error;
+  if (!std::filesystem::is_regular_file(path, error)) {
+    fail(path, "", error ? error.message() : "this is a folder, pipe or device, not a file");
+  }
+  std::string bytes(16, '\0');
+  bytes.resize(std::fread(bytes.data(), 1, bytes.size(), open_file(path).get()));
+  return bytes;
+}
+
+/// A VCD opens with a keyword, though a tool or a person may have put a few lines before it.
+bool is_vcd(const std::filesystem::path& path) {
+  TextFile file(path);
+  std::string_view line;
+  for (int count = 0; count < 100 && file.next_line(line);) {
+    line = trim(line);
+    for (const char* keyword : {"$date", "$version", "$comment", "$time", "$scope", "$var"}) {
+      if (starts_with(line, keyword)) {
+        return true;
+      }
+    }
+    count += line.empty() ? 0 : 1;
+  }
+  return false;
+}
+
+std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path) {
+  const std::string start = first_bytes(path);
+  if (start.empty()) {
+    fail(path, "", "the file is empty");
+  }
+  if (starts_with(start, "PK\x03\x04")) {
+    return open_sigrok(path);
+  }
+  // An FST opens with its header block of 329 bytes, or with a block that wraps all in gzip.
+  if (starts_with(start, "\0\0\0\0\0\0\0\x01\x49"sv) || starts_with(start, "\xFE\0\0\0"sv)) {
+    return open_fst(path);
+  }
+  for (const ForeignFormat& format : kForeignFormats) {
+    if (starts_with(start, format.magic)) {
+      fail(path, "", format.advice);
+    }
+  }
+  return is_vcd(path) ? open_vcd(path) : open_csv(path);
+}
+
+}  // namespace
+}  // namespace waveform
+
+std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path) {
+  return waveform::open_by_content(path);
+}
+
+}  // namespace lcdbus::tb

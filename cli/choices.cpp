@@ -1,0 +1,75 @@
+#include "cli/choices.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+
+#include "check/report/printable.hpp"
+
+#include "tb/rig/cores.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+std::size_t index_or_refuse(std::string_view word, const std::vector<std::string_view>& choices,
+                            const std::string& complaint) {
+  const auto found = std::find(choices.begin(), choices.end(), word);
+  if (found != choices.end()) {
+    return static_cast<std::size_t>(found - choices.begin());
+  }
+  std::string message = complaint + " '" + printable(word) + "'; choose ";
+  for (std::size_t i = 0; i < choices.size(); ++i) {
+    if (i != 0) {
+      message += i + 1 == choices.size() ? " or " : ", ";
+    }
+    message += choices[i];
+  }
+  throw std::invalid_argument(message);
+}
+
+template <typename Value>
+std::vector<std::string_view> names_of(const std::vector<Value>& values) {
+  std::vector<std::string_view> names;
+  for (const Value value : values) {
+    names.push_back(model::name(value));
+  }
+  return names;
+}
+
+}  // namespace
+
+std::size_t choose(std::string_view what, std::string_view word,
+                   const std::vector<std::string_view>& choices) {
+  return index_or_refuse(word, choices, "unknown " + std::string(what));
+}
+
+const model::Panel& choose_panel(std::string_view word) {
+  std::vector<std::string_view> names;
+  for (const model::Panel& panel : model::panels()) {
+    names.push_back(panel.name);
+  }
+  return model::panels()[choose("panel", word, names)];
+}
+
+model::Link choose_link(const model::Panel& panel, std::string_view word) {
+  if (word.empty()) {
+    return panel.links.front();
+  }
+  const std::string complaint = std::string(panel.name) + " has no link";
+  return panel.links[index_or_refuse(word, names_of(panel.links), complaint)];
+}
+
+model::Corner choose_corner(std::string_view word) {
+  const std::vector corners = {model::Corner::Fast, model::Corner::Typical, model::Corner::Slow};
+  return corners[choose("corner", word, names_of(corners))];
+}
+
+const Core& choose_core(std::string_view word) {
+  std::vector<std::string_view> names;
+  for (const Core& core : cores()) {
+    names.push_back(core.name);
+  }
+  return cores()[choose("core", word, names)];
+}
+
+}  // namespace lcdbus::tb

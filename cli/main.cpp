@@ -1,0 +1,219 @@
+// The lcdbus command: reads the arguments and calls one subcommand. No other source includes
+// CLI11, which is slow to compile.
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <exception>
+#include <iostream>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "check/report/printable.hpp"
+#include "cli/check.hpp"
+#include "cli/choices.hpp"
+#include "cli/output.hpp"
+#include "cli/panels.hpp"
+#include "cli/regress.hpp"
+#include "cli/sim.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+/// CLI11 reads an empty string into a std::optional as "not given", but `--text ''` is given.
+CLI::Option* add_optional(CLI::App& command, const std::string& name,
+                          std::optional<std::string>& value, const std::string& help) {
+  return command.add_option_function<std::string>(
+      name, [&value](const std::string& word) { value = word; }, help);
+}
+
+/// An option that may be repeated, with one word or a comma-separated list each time.
+CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<std::string>& values,
+                      const std::string& help) {
+  return command.add_option(name, values, help)
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->default_str("");
+}
+
+template <class Arguments>
+void add_panel_options(CLI::App& command, Arguments& arguments, const std::string& link_help) {
+  command.option_defaults()->always_capture_default();
+  command.add_option("--panel", arguments.panel, "The module; `lcdbus panels` lists them")
+      ->type_name("PANEL")
+      ->required();
+  command.add_option("--link", arguments.link, link_help)->type_name("LINK");
+  command.add_option("--corner", arguments.corner, "The controller's speed: fast, typical or slow")
+      ->type_name("NAME");
+}
+
+template <class Arguments>
+void add_output_options(CLI::App& command, Arguments& arguments) {
+  add_optional(command, "--png", arguments.png, "Write a picture of the module")->type_name("FILE");
+  command.add_flag("--json", arguments.json, "Print one JSON object in place of the report");
+}
+
+template <class Arguments>
+void add_waveform_options(CLI::App& command, Arguments& arguments) {
+  add_optional(command, "--vcd", arguments.vcd, "Write the panel's pins as VCD")->type_name("FILE");
+  add_optional(command, "--trace", arguments.trace, "Write the whole design as FST")
+      ->type_name("FILE");
+}
+
+CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
+  CLI::App& sim = *app.add_subcommand("sim", "Show text through the driver, the RTL and the model");
+  add_panel_options(sim, arguments, "How it is wired; by default the panel's first link");
+  sim.add_option("--clock", arguments.clock, "The peripheral's clock, 1MHz to 200MHz")
+      ->type_name("RATE");
+  sim.add_option("--pacing", arguments.pacing, "How the driver waits: safe, typical or busy-flag")
+      ->type_name("NAME");
+  sim.add_option("--core", arguments.core, "The RTL top")->type_name("NAME");
+  add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
+  add_optional(sim, "--script", arguments.script, "Run a display script")->type_name("FILE");
+  add_waveform_options(sim, arguments);
+  add_output_options(sim, arguments);
+  return &sim;
+}
+
+CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
+  CLI::App& check = *app.add_subcommand("check", "Show what a waveform puts on the glass, and why");
+  check.add_option("file", arguments.file, "A VCD, FST, sigrok .sr or analyser CSV file")
+      ->type_name("FILE")
+      ->required();
+  add_panel_options(check, arguments, "How it is wired; by default the pins decide");
+  add_list(check, "--map", arguments.map, "Name pins: e=NAME,db4=BUS[0],rw=low,rs=!INVERTED")
+      ->type_name("PIN=SIGNAL");
+  add_optional(check, "--power-on", arguments.power_on,
+               "When the supply came up, like 0ns; without it no power-on rule applies")
+      ->type_name("TIME");
+  add_list(check, "--waive", arguments.waive, "Do not report this rule")->type_name("RULE");
+  check.add_flag("--ignore-timing", arguments.ignore_timing, "Show what the host meant to send");
+  check.add_flag("--initialised", arguments.initialised,
+                 "The capture starts after the initialisation");
+  add_optional(check, "--resolution", arguments.resolution, "The sample period, if not the file's")
+      ->type_name("TIME");
+  check.add_option("--baud", arguments.baud, "The rate that the serial module has stored")
+      ->type_name("RATE");
+  check.add_option("--address", arguments.address, "The 7-bit I2C address that it has stored")
+      ->type_name("NUMBER");
+  check.add_flag("--log", arguments.log, "List every transaction; with --json, on standard error");
+  add_output_options(check, arguments);
+  return &check;
+}
+
+CLI::App* add_regress(CLI::App& app, RegressArguments& arguments) {
+  CLI::App& regress = *app.add_subcommand("regress", "Run random traffic against the golden model");
+  regress.option_defaults()->always_capture_default();
+  regress.add_option("--seed", arguments.seed, "The first seed")->type_name("N");
+  regress.add_option("--count", arguments.count, "How many seeds to run")->type_name("N");
+  regress.add_option("--panel", arguments.panel, "Only this module")->type_name("PANEL");
+  regress.add_option("--link", arguments.link, "Only this link")->type_name("LINK");
+  regress.add_option("--core", arguments.core, "Only this RTL top")->type_name("NAME");
+  add_optional(regress, "--junit", arguments.junit, "Write the results as JUnit XML")
+      ->type_name("FILE");
+  add_waveform_options(regress, arguments);
+  regress.add_flag("--coverage", arguments.coverage,
+                   "Count each instruction by panel and link, and fail on an empty cell");
+  return &regress;
+}
+
+CLI::App* add_panels(CLI::App& app, PanelsArguments& arguments) {
+  CLI::App& panels = *app.add_subcommand("panels", "List the modules and their links");
+  panels.add_flag("--json", arguments.json, "Print one JSON object in place of the table");
+  return &panels;
+}
+
+/// CLI11 would call a mistyped subcommand an unexpected argument, and list no choices.
+void require_known_subcommand(CLI::App& app, std::string_view word) {
+  std::vector<std::string_view> names;
+  for (const CLI::App* subcommand : app.get_subcommands(nullptr)) {
+    names.emplace_back(subcommand->get_name());
+  }
+  (void)choose("subcommand", word, names);
+}
+
+bool takes_value(CLI::App& app, const std::string& name) {
+  const std::vector<CLI::App*> subcommands = app.get_subcommands(nullptr);
+  return std::any_of(subcommands.begin(), subcommands.end(), [&](CLI::App* subcommand) {
+    const CLI::Option* option = subcommand->get_option_no_throw(name);
+    return option != nullptr && option->get_items_expected_min() > 0;
+  });
+}
+
+/// The words last first, as CLI11 wants them. `--text=` becomes `--text` and an empty word,
+/// because CLI11 would take the next option as its value.
+std::vector<std::string> words_to_parse(CLI::App& app, int argc, char** argv) {
+  std::vector<std::string> words;
+  for (int i = 1; i < argc; ++i) {
+    const std::string word = argv[i];
+    const std::string stem = word.substr(0, word.find('='));
+    if (takes_value(app, word) && i + 1 < argc) {
+      words.insert(words.begin(), {argv[++i], word});
+    } else if (word == stem + "=" && takes_value(app, stem)) {
+      words.insert(words.begin(), {"", stem});
+    } else {
+      words.insert(words.begin(), word);
+    }
+  }
+  return words;
+}
+
+int run_command(int argc, char** argv) {
+  CLI::App app("Simulates character LCDs and checks their datasheets' timing.", "lcdbus");
+  app.set_version_flag("--version", "lcdbus " LCDBUS_VERSION);
+  app.footer("Exit status: 0 no error finding, 1 error findings, 2 bad usage or a file error.");
+  app.require_subcommand(0, 1);
+  SimArguments sim_arguments;
+  CheckArguments check_arguments;
+  RegressArguments regress_arguments;
+  PanelsArguments panels_arguments;
+  const CLI::App* sim = add_sim(app, sim_arguments);
+  const CLI::App* check = add_check(app, check_arguments);
+  const CLI::App* regress = add_regress(app, regress_arguments);
+  const CLI::App* panels = add_panels(app, panels_arguments);
+
+  if (argc > 1 && argv[1][0] != '-') {
+    require_known_subcommand(app, argv[1]);
+  }
+  try {
+    app.parse(words_to_parse(app, argc, argv));
+  } catch (const CLI::Success& help_or_version) {
+    return app.exit(help_or_version);
+  } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    const std::string name = chosen.empty() ? "" : chosen.front()->get_name() + " ";
+    throw std::invalid_argument(std::string(error.what()) + "; see `lcdbus " + name + "--help`");
+  }
+
+  if (sim->parsed()) {
+    return run_sim(sim_arguments);
+  }
+  if (check->parsed()) {
+    return run_check(check_arguments);
+  }
+  if (regress->parsed()) {
+    return run_regress(regress_arguments);
+  }
+  if (panels->parsed()) {
+    return run_panels(panels_arguments);
+  }
+  std::cerr << app.help();
+  return kExitTrouble;
+}
+
+}  // namespace
+}  // namespace lcdbus::tb
+
+int main(int argc, char** argv) {
+  try {
+    const int status = lcdbus::tb::run_command(argc, argv);
+    if (!std::cout.flush()) {
+      throw std::runtime_error("cannot write to standard output");
+    }
+    return status;
+  } catch (const std::exception& error) {
+    std::cerr << "lcdbus: " << lcdbus::tb::printable(error.what()) << '\n';
+    return lcdbus::tb::kExitTrouble;
+  }
+}

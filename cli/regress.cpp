@@ -1,0 +1,135 @@
+#include "cli/regress.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+#include <iostream>
+#include <stdexcept>
+
+#include "check/files/output_file.hpp"
+#include "cli/choices.hpp"
+#include "cli/output.hpp"
+#include "tb/regress/junit.hpp"
+#include "tb/regress/scenario.hpp"
+#include "tb/rig/quantity.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+std::uint32_t choose_number(const char* option, const std::string& word, std::uint64_t least,
+                            std::uint64_t most) {
+  const std::optional<std::uint64_t> value = read_whole_number(word);
+  if (!value || *value < least || *value > most) {
+    throw std::invalid_argument(
+        fmt::format("bad {} '{}'; choose {} to {}", option, word, least, most));
+  }
+  return static_cast<std::uint32_t>(*value);
+}
+
+Choices choose_all(const RegressArguments& arguments) {
+  Choices choices;
+  for (const Core& core : cores()) {
+    if (arguments.core.empty() || &core == &choose_core(arguments.core)) {
+      choices.cores.push_back(&core);
+    }
+  }
+  const model::Panel* panel = arguments.panel.empty() ? nullptr : &choose_panel(arguments.panel);
+  if (!arguments.link.empty() && panel != nullptr) {
+    (void)choose_link(*panel, arguments.link);
+  } else if (!arguments.link.empty()) {
+    (void)choose("link", arguments.link, {"parallel8", "parallel4", "spi", "uart", "i2c"});
+  }
+  for (const Pair pair : all_pairs()) {
+    const auto suits = [pair](const Core* core) { return core->suits(pair); };
+    if ((panel == nullptr || pair.panel == panel) &&
+        (arguments.link.empty() || name(pair.link) == arguments.link) &&
+        std::any_of(choices.cores.begin(), choices.cores.end(), suits)) {
+      choices.pairs.push_back(pair);
+    }
+  }
+  if (choices.pairs.empty()) {
+    throw std::invalid_argument(
+        fmt::format("core {} is not built for that panel and link", arguments.core));
+  }
+  return choices;
+}
+
+/// The five modules get twice the share of the generic panels.
+Choices weighted(Choices choices) {
+  for (const Pair pair : std::vector(choices.pairs)) {
+    if (pair.panel->chip != model::Chip::Hd44780u) {
+      choices.pairs.push_back(pair);
+    }
+  }
+  return choices;
+}
+
+std::string replay_command(const RegressArguments& arguments, std::uint32_t seed) {
+  std::string command = fmt::format("lcdbus regress --seed {} --count 1", seed);
+  for (const auto& [option, word] :
+       {std::pair{"panel", arguments.panel}, {"link", arguments.link}, {"core", arguments.core}}) {
+    command += word.empty() ? "" : fmt::format(" --{} {}", option, word);
+  }
+  return command + fmt::format(" --vcd seed{0}.vcd --trace seed{0}.fst", seed);
+}
+
+}  // namespace
+
+int run_regress(const RegressArguments& arguments) {
+  const std::uint32_t first = choose_number("--seed", arguments.seed, 0, UINT32_MAX);
+  const std::uint32_t runs = choose_number("--count", arguments.count, 1,
+                                           std::min(UINT32_MAX - first + 1ULL, 1ULL * UINT32_MAX));
+  if ((arguments.vcd || arguments.trace) && runs != 1) {
+    throw std::invalid_argument("a waveform holds one run; pass --count 1");
+  }
+  const Choices choices = choose_all(arguments);
+  const Choices pool = weighted(choices);
+  std::optional<OutputFile> junit;
+  if (arguments.junit) {
+    junit.emplace(*arguments.junit);
+  }
+
+  InstructionTable table;
+  std::vector<CaseResult> results;
+  Verdict total;
+  std::uint32_t failures = 0;
+  for (std::uint32_t run = 0; run < runs; ++run) {
+    const std::uint32_t seed = first + run;
+    Scenario scenario = make_scenario(seed, pool);
+    scenario.options.vcd = arguments.vcd;
+    scenario.options.trace = arguments.trace;
+    const auto start = std::chrono::steady_clock::now();
+    const Verdict verdict = run_scenario(scenario, table);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    total.bytes += verdict.bytes;
+    total.clocks += verdict.clocks;
+    const CaseResult result{std::string(scenario.options.panel->name),
+                            fmt::format("seed {}: {}", seed, scenario.describe()), taken.count(),
+                            verdict.failure, replay_command(arguments, seed)};
+    if (!verdict.failure.empty()) {
+      ++failures;
+      std::cout << "FAILED " << result.name << "\n  " << result.failure << "\n  " << result.replay
+                << std::endl;
+    } else if (runs == 1) {
+      std::cout << result.name << '\n';
+    }
+    if (junit) {
+      results.push_back(result);
+    }
+  }
+
+  if (junit) {
+    junit->write(junit_report(results));
+    junit->close();
+  }
+  const std::size_t empty = arguments.coverage ? table.empty_cells(choices.pairs) : 0;
+  if (arguments.coverage) {
+    std::cout << table.text(choices.pairs) << "\nEmpty cells: " << empty << '\n';
+  }
+  std::cout << fmt::format("Seeds {} to {}: {} bytes in {} clocks\n{} passed, {} failed\n", first,
+                           first + runs - 1, total.bytes, total.clocks, runs - failures, failures);
+  return failures == 0 && empty == 0 ? kExitClean : kExitFindings;
+}
+
+}  // namespace lcdbus::tb

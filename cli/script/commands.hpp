@@ -1,0 +1,30 @@
+// The commands of a display script: what each takes, and what it does.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/script/script.hpp"
+
+namespace lcdbus::tb {
+
+struct Session {
+  Rig& rig;
+  Driver lcd;
+  Buffer buffer{lcd};
+  bool buffered = false;
+  std::vector<std::string> notes{};
+};
+
+struct Command {
+  std::string_view name;
+  /// A word for each argument. TEXT, TIME, on|off, DOTS, BYTE and VALUE have their own forms, any
+  /// other is a count, and [BYTE...] is any number of further bytes.
+  std::string_view usage;
+  Status (*run)(Session&, const Statement&);
+};
+
+[[nodiscard]] const std::vector<Command>& commands();
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,37 @@
+// The builds of the peripheral that the testbench can simulate.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "tb/rig/driver.hpp"
+
+namespace lcdbus::tb {
+
+struct Core {
+  enum class Kind {
+    AllLinks,
+    ParallelOnly,
+    Text,  ///< lcdbus_text, on the five modules; see tb/rig/text_core.hpp
+  };
+
+  std::string_view name;  ///< as given to `--core`
+  Kind kind;
+  std::optional<Hertz> fixed_clock;  ///< CLK_HZ, if its timing is constant
+  std::unique_ptr<Rig> (*make)(const RigOptions&);
+
+  [[nodiscard]] bool suits(Pair pair) const {
+    return kind == Kind::Text ? pair.panel->chip != model::Chip::Hd44780u
+                              : kind == Kind::AllLinks || is_parallel(pair.link);
+  }
+};
+
+/// The first is the default.
+[[nodiscard]] const std::vector<Core>& cores();
+
+/// Throws std::out_of_range if there is none of that name.
+[[nodiscard]] const Core& core_named(std::string_view name);
+
+}  // namespace lcdbus::tb

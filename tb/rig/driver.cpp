@@ -1,0 +1,73 @@
+#include "tb/rig/driver.hpp"
+
+#include <map>
+#include <stdexcept>
+
+namespace lcdbus {
+template class Lcd<tb::RigBus>;
+template class ScreenBuffer<tb::Driver>;
+template Printed print_utf8(tb::Driver&, const char*, size_t);
+template Printed print_utf8(tb::Buffer&, const char*, size_t);
+template Status bar_graph(tb::Driver&, size_t, uint32_t, uint32_t);
+}  // namespace lcdbus
+
+namespace lcdbus::tb {
+
+const Panel& driver_panel(const model::Panel& panel) {
+  static const std::map<std::string_view, const Panel*> kPanels = {
+      {"nhd-0216bz", &kNhd0216bz},     {"nhd-0108cz", &kNhd0108cz},
+      {"nhd-c0216az", &kNhdC0216az},   {"nhd-c0216cz", &kNhdC0216cz},
+      {"nhd-0216s3z", &kNhd0216s3z},   {"hd44780-8x2", &kGeneric8x2},
+      {"hd44780-16x1", &kGeneric16x1}, {"hd44780-16x2", &kGeneric16x2},
+      {"hd44780-16x4", &kGeneric16x4}, {"hd44780-20x2", &kGeneric20x2},
+      {"hd44780-20x4", &kGeneric20x4}, {"hd44780-40x2", &kGeneric40x2},
+  };
+  return *kPanels.at(panel.name);
+}
+
+Link driver_link(model::Link link) {
+  switch (link) {
+    case model::Link::Parallel8:
+      return Link::Parallel8;
+    case model::Link::Parallel4:
+      return Link::Parallel4;
+    case model::Link::Spi:
+      return Link::Spi;
+    case model::Link::Uart:
+      return Link::Uart;
+    case model::Link::I2c:
+      break;
+  }
+  return Link::I2c;
+}
+
+const std::vector<std::string_view>& pacing_names() {
+  static const std::vector<std::string_view> kNames = {"safe", "typical", "busy-flag"};
+  return kNames;
+}
+
+Settings driver_settings(const RigOptions& options, Pacing pacing) {
+  const model::BridgeSettings& stored = options.model.bridge;
+  Panel panel = driver_panel(*options.panel);
+  // The ST7032 needs its power-on time after the reset pulse as well.
+  if (!options.model.power_on && panel.chip.family != Family::St7032) {
+    panel.chip.power_on = 0_ms;
+  }
+  return configure(panel, options.clock, driver_link(options.link), pacing,
+                   {static_cast<Baud>(stored.baud), stored.i2c_address});
+}
+
+const std::vector<Pair>& all_pairs() {
+  static const std::vector<Pair> kPairs = [] {
+    std::vector<Pair> pairs;
+    for (const model::Panel& panel : model::panels()) {
+      for (const model::Link link : panel.links) {
+        pairs.push_back({&panel, link});
+      }
+    }
+    return pairs;
+  }();
+  return kPairs;
+}
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,67 @@
+#include "tb/rig/quantity.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <stdexcept>
+#include <string>
+
+namespace lcdbus::tb {
+
+std::optional<std::int64_t> read_quantity(std::string_view text,
+                                          std::initializer_list<Unit> units) {
+  __extension__ using Wide = unsigned __int128;
+  constexpr std::size_t kMostDigits = 20;
+  const std::string_view number = text.substr(0, text.find_first_not_of("0123456789."));
+  std::string symbol;
+  for (const char letter : text.substr(number.size())) {
+    if (letter != ' ') {
+      symbol += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    }
+  }
+  const Unit* unit =
+      std::find_if(units.begin(), units.end(), [&](const Unit& u) { return u.symbol == symbol; });
+  const auto points = static_cast<std::size_t>(std::count(number.begin(), number.end(), '.'));
+  if (unit == units.end() || number.size() > kMostDigits || points > 1 || points == number.size()) {
+    return std::nullopt;
+  }
+  Wide value = 0;
+  Wide divisor = 1;
+  bool fraction = false;
+  for (const char digit : number) {
+    if (digit == '.') {
+      fraction = true;
+    } else {
+      value = value * 10 + static_cast<unsigned>(digit - '0');
+      divisor *= fraction ? 10 : 1;
+    }
+  }
+  value = (value * unit->scale + divisor - 1) / divisor;
+  return value <= INT64_MAX / 4 ? std::optional(static_cast<std::int64_t>(value)) : std::nullopt;
+}
+
+std::optional<std::uint64_t> read_whole_number(std::string_view text) {
+  const bool hexadecimal = text.substr(0, 2) == "0x" || text.substr(0, 2) == "0X";
+  text.remove_prefix(hexadecimal ? 2 : 0);
+  std::uint64_t value = 0;
+  const char* end = text.data() + text.size();
+  const auto result = std::from_chars(text.data(), end, value, hexadecimal ? 16 : 10);
+  return result.ec == std::errc{} && result.ptr == end ? std::optional(value) : std::nullopt;
+}
+
+model::Time parse_time(std::string_view text) {
+  const bool negative = text.substr(0, 1) == "-";
+  const auto picoseconds = read_quantity(text.substr(negative ? 1 : 0), {{"ps", 1},
+                                                                         {"ns", 1'000},
+                                                                         {"us", 1'000'000},
+                                                                         {"µs", 1'000'000},
+                                                                         {"ms", 1'000'000'000},
+                                                                         {"s", 1'000'000'000'000}});
+  if (!picoseconds && text != "0") {
+    throw std::invalid_argument("bad time '" + std::string(text) +
+                                "'; write a number and ps, ns, us, ms or s, like 1.5ms");
+  }
+  return model::Time{negative ? -*picoseconds : picoseconds.value_or(0)};
+}
+
+}  // namespace lcdbus::tb

@@ -1,0 +1,68 @@
+#include "tb/rig/text_core.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace lcdbus::tb {
+
+TextCore::TextCore(Rig& rig, const Settings& settings) : rig_(rig), settings_(settings) {
+  std::fill_n(ram_.begin(), kGlyphs, ' ');
+}
+
+void TextCore::write(unsigned address, std::uint8_t byte) {
+  ram_.at(address) = byte;
+  rig_.write(address, byte);
+}
+
+bool TextCore::wait_synced() {
+  const std::uint64_t deadline = rig_.clocks() + 2ULL * count(rig_.clock());
+  while (!synced()) {
+    if (rig_.clocks() > deadline) {
+      return false;
+    }
+  }
+  return true;
+}
+
+std::string TextCore::difference() {
+  const model::Screen screen = rig_.display().screen();
+  if (!screen.visible || screen.underline || screen.blink) {
+    return "the display is invisible, or shows a cursor";
+  }
+  const bool bridge = settings_.panel.chip.family == Family::Bridge;
+  for (unsigned cell = 0; cell < columns() * rows(); ++cell) {
+    const std::uint8_t wanted = bridge && ram_[cell] == 0xFE ? ' ' : ram_[cell];
+    if (const std::uint8_t shown = screen.codes[cell / columns()][cell % columns()];
+        shown != wanted) {
+      return fmt::format("cell {} shows {:#04x}, not {:#04x}", cell, shown, wanted);
+    }
+  }
+  const auto same_dots = [](unsigned a, unsigned b) { return ((a ^ b) & 0x1FU) == 0; };
+  return std::equal(screen.cgram.begin(), screen.cgram.end(), &ram_[kGlyphs], same_dots)
+             ? ""
+             : "a glyph is wrong";
+}
+
+Status TextCore::update(const std::uint8_t* codes) {
+  for (unsigned cell = 0; cell < columns() * rows(); ++cell) {
+    write(cell, codes[cell]);
+  }
+  return Status::Ok;
+}
+
+Status TextCore::borrow_char(const std::uint8_t* dots, std::uint8_t& code, unsigned keep) {
+  for (std::uint8_t slot = 0; slot < 8; ++slot) {
+    const unsigned first = kGlyphs + 8U * slot;
+    if ((keep >> slot & 1U) == 0 || std::equal(dots, dots + 8, &ram_[first])) {
+      for (unsigned row = 0; row < 8; ++row) {
+        write(first + row, dots[row]);
+      }
+      code = slot;
+      return Status::Ok;
+    }
+  }
+  return Status::NoSlot;
+}
+
+}  // namespace lcdbus::tb

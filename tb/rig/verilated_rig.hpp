@@ -1,0 +1,166 @@
+// Clocks a Verilated top and keeps its LCD pins in step with the board.
+#pragma once
+
+#include <verilated.h>
+#include <verilated_cov.h>
+#include <verilated_fst_c.h>
+
+#include <cstring>
+#include <memory>
+#include <random>
+
+#include "check/files/output_file.hpp"
+#include "tb/rig/master.hpp"
+#include "tb/rig/rig.hpp"
+
+namespace lcdbus::tb {
+
+/// `Master` drives the top's bus; see master.hpp for what it must provide.
+template <class Top, class Master>
+class VerilatedRig final : public Rig {
+ public:
+  explicit VerilatedRig(const RigOptions& options)
+      : Rig(options),
+        context_(make_context(options)),
+        top_(context_.get(), ""),
+        random_(options.seed),
+        longest_pause_(options.longest_pause) {
+    if (options.trace) {
+      OutputFile(*options.trace).close();  // the FST writer does not say why it cannot open a file
+      trace_ = std::make_unique<VerilatedFstC>();
+      top_.trace(trace_.get(), kTraceLevels);
+      trace_->open(options.trace->c_str());
+    }
+    Master::clock(top_) = 0;
+    Master::rest(top_);
+    follow_board();
+    reset();
+  }
+
+  ~VerilatedRig() override {
+    top_.final();
+#ifdef LCDBUS_RTL_COVERAGE
+    // A file for each rig, in the working folder.
+    const auto stamp = std::chrono::steady_clock::now().time_since_epoch().count();
+    context_->coveragep()->write(("coverage" + std::to_string(stamp) + ".dat").c_str());
+#endif
+  }
+
+  std::uint32_t read(std::uint32_t offset) override { return Master::read(*this, offset); }
+
+  void write(std::uint32_t offset, std::uint32_t value, unsigned lanes) override {
+    Master::write(*this, offset, value, lanes);
+  }
+
+  void run_clocks(std::uint64_t clocks) override {
+    for (; clocks != 0; --clocks) {
+      tick();
+    }
+  }
+
+  void reset() override {
+    Master::set_reset(top_, true);
+    tick();
+    Master::set_reset(top_, false);
+  }
+
+  bool irq() const override {
+    if constexpr (kHasRegisters<Master>) {
+      return top_.irq_o != 0;
+    }
+    return false;
+  }
+
+  std::uint64_t clocks() const override { return edges_; }
+
+  void finish() override {
+    Rig::finish();
+    trace_.reset();
+  }
+
+  // For the master.
+
+  Top& top() { return top_; }
+
+  /// A number of clocks for the master to do nothing: often none.
+  unsigned pause() {
+    return longest_pause_ == 0 || (random_() & 1U) != 0
+               ? 0
+               : static_cast<unsigned>(random_() % (longest_pause_ + 1));
+  }
+
+  /// Lowers the clock, so that the outputs show what the next rising edge will see.
+  void settle() {
+    Master::clock(top_) = 0;
+    top_.eval();
+    if (trace_) {
+      dump((edge_time(clock_, edges_) + edge_time(clock_, edges_ + 1)) / 2);
+    }
+  }
+
+  /// The rising edge. The board is consulted only when a pin changes or it has an event due.
+  void rise() {
+    if (++edges_ >= next_event_edge_) {
+      board_.advance(now());
+      follow_board();
+    }
+    Master::clock(top_) = 1;
+    top_.eval();
+    const HostPins pins{top_.lcd_e_o,       top_.lcd_rs_o,      top_.lcd_rw_o,
+                        top_.lcd_db_o,      top_.lcd_db_oe_o,   top_.lcd_spi_cs_n_o,
+                        top_.lcd_spi_sck_o, top_.lcd_spi_sdo_o, top_.lcd_spi_rs_o,
+                        top_.lcd_rst_n_o,   top_.lcd_uart_tx_o, top_.lcd_scl_oe_o,
+                        top_.lcd_sda_oe_o,  backlight()};
+    if (std::memcmp(&pins, &board_.host(), sizeof pins) != 0) {
+      board_.drive(now(), pins);
+      follow_board();
+    }
+    if (trace_) {
+      dump(now());
+    }
+  }
+
+  void tick() {
+    settle();
+    rise();
+  }
+
+ private:
+  static constexpr int kTraceLevels = 99;
+
+  static std::unique_ptr<VerilatedContext> make_context(const RigOptions& options) {
+    constexpr int kRandomInitialValues = 2;
+    auto context = std::make_unique<VerilatedContext>();
+    context->threads(1);
+    context->randReset(kRandomInitialValues);
+    context->randSeed(static_cast<int>(options.seed % INT32_MAX + 1));
+    context->traceEverOn(options.trace.has_value());
+    return context;
+  }
+
+  std::uint8_t backlight() const {
+    if constexpr (kHasRegisters<Master>) {
+      return top_.lcd_backlight_o;
+    }
+    return 1;
+  }
+
+  void dump(model::Time time) { trace_->dump(static_cast<std::uint64_t>(time.count())); }
+
+  void follow_board() {
+    top_.lcd_db_i = board_.inputs().db;
+    top_.lcd_scl_i = board_.inputs().scl;
+    top_.lcd_sda_i = board_.inputs().sda;
+    const model::Time event = board_.next_event();
+    next_event_edge_ = event == model::Time::max() ? UINT64_MAX : first_edge(clock_, event);
+  }
+
+  std::unique_ptr<VerilatedContext> context_;
+  Top top_;
+  std::unique_ptr<VerilatedFstC> trace_;
+  std::minstd_rand random_;
+  unsigned longest_pause_;
+  std::uint64_t edges_ = 0;
+};
+
+}  // namespace lcdbus::tb

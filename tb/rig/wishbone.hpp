@@ -1,0 +1,59 @@
+// Wishbone B4 masters for a VerilatedRig.
+#pragma once
+
+#include "tb/rig/master.hpp"
+
+namespace lcdbus::tb {
+
+/// A classic master holds its strobe until the acknowledge. A pipelined one offers its next
+/// request as soon as the last is accepted: here, during the acknowledge of a write.
+template <bool kPipelined>
+struct Wishbone : OneChannel<Wishbone<kPipelined>> {
+  template <class Top>
+  static auto& clock(Top& top) {
+    return top.wb_clk_i;
+  }
+
+  template <class Top>
+  static void set_reset(Top& top, bool asserted) {
+    top.wb_rst_i = asserted;
+  }
+
+  template <class Top>
+  static void rest(Top& top) {
+    top.wb_cyc_i = 0;
+    top.wb_stb_i = 0;
+  }
+
+  template <class Rig>
+  static std::uint32_t access(Rig& rig, bool write, std::uint32_t offset, std::uint32_t value,
+                              unsigned lanes) {
+    auto& top = rig.top();
+    top.wb_cyc_i = 1;
+    top.wb_stb_i = 1;
+    top.wb_we_i = write;
+    top.wb_adr_i = offset & kAddressMask;
+    top.wb_sel_i = lanes & kLaneMask;
+    top.wb_dat_i = value;
+    if (kPipelined && top.wb_stall_o) {
+      rig.tick();
+    }
+    require(!top.wb_stall_o && !top.wb_ack_o, "the slave stalled, or acknowledged twice");
+    rig.tick();
+    require(top.wb_ack_o, "the slave did not acknowledge in the next clock");
+    const std::uint32_t data = top.wb_dat_o;
+    if (kPipelined) {
+      // The request has been accepted, so the slave may rely on none of it.
+      top.wb_stb_i = 0;
+      top.wb_adr_i = ~offset & kAddressMask;
+      top.wb_dat_i = ~value;
+    }
+    if (!kPipelined || !write) {
+      rig.tick();
+      rest(top);
+    }
+    return data;
+  }
+};
+
+}  // namespace lcdbus::tb
