@@ -37,11 +37,11 @@ if(LCDBUS_BUILD_TOOLS)
   add_subdirectory(tb)
   add_subdirectory(cli)
   if(LCDBUS_BUILD_TESTS)
-    lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_files lcdbus_report lcdbus_waveform lcdbus_check
-                     lcdbus_harness lcdbus_regress lcdbus_script lcdbus_cli)
+    lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_check_files lcdbus_check_report lcdbus_check_waveform lcdbus_check_pins
+                     lcdbus_tb_rig lcdbus_tb_regress lcdbus_cli_script lcdbus_cli)
   endif()
   # These are never on a hot path, and compile much sooner with less optimisation.
-  foreach(library lcdbus_cli lcdbus_regress lcdbus_report lcdbus_script)
+  foreach(library lcdbus_cli lcdbus_tb_regress lcdbus_check_report lcdbus_cli_script)
     target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()

@@ -4,23 +4,23 @@ find_package(CLI11 2 REQUIRED)
 add_subdirectory(script)
 
 add_library(lcdbus_cli STATIC check.cpp choices.cpp output.cpp panels.cpp regress.cpp sim.cpp)
-target_link_libraries(lcdbus_cli PUBLIC lcdbus_check lcdbus_regress lcdbus_report lcdbus_script)
+target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_pins lcdbus_tb_regress lcdbus_check_report lcdbus_cli_script)
 set_target_properties(lcdbus_cli PROPERTIES UNITY_BUILD ON)
 lcdbus_warnings(lcdbus_cli)
 
-add_library(lcdbus_main OBJECT main.cpp)
-target_link_libraries(lcdbus_main PRIVATE lcdbus_cli CLI11::CLI11)
-target_compile_definitions(lcdbus_main PRIVATE LCDBUS_VERSION="${PROJECT_VERSION}")
+add_library(lcdbus_cli_main OBJECT main.cpp)
+target_link_libraries(lcdbus_cli_main PRIVATE lcdbus_cli CLI11::CLI11)
+target_compile_definitions(lcdbus_cli_main PRIVATE LCDBUS_VERSION="${PROJECT_VERSION}")
 # Optimising CLI11 takes longer than compiling it, and arguments are read only once.
-target_compile_options(lcdbus_main PRIVATE -O0)
-lcdbus_warnings(lcdbus_main)
+target_compile_options(lcdbus_cli_main PRIVATE -O0)
+lcdbus_warnings(lcdbus_cli_main)
 
-add_executable(lcdbus $<TARGET_OBJECTS:lcdbus_main>)
+add_executable(lcdbus $<TARGET_OBJECTS:lcdbus_cli_main>)
 target_link_libraries(lcdbus PRIVATE lcdbus_cli)
 set_target_properties(lcdbus PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 if(LCDBUS_BUILD_TESTS)
-  add_executable(lcdbus_twin $<TARGET_OBJECTS:lcdbus_main>)
+  add_executable(lcdbus_twin $<TARGET_OBJECTS:lcdbus_cli_main>)
   target_link_libraries(lcdbus_twin PRIVATE lcdbus_checked lcdbus_cli)
 
   lcdbus_add_test(lcdbus_cli_tests LABEL cli

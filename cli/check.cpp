@@ -12,7 +12,7 @@
 #include "cli/output.hpp"
 #include "tb/rig/quantity.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
 using model::Transaction;
@@ -21,7 +21,7 @@ model::Options model_options(const CheckArguments& arguments) {
   model::Options options;
   options.corner = choose_corner(arguments.corner);
   options.power_on =
-      arguments.power_on ? std::optional(parse_time(*arguments.power_on)) : std::nullopt;
+      arguments.power_on ? std::optional(tb::parse_time(*arguments.power_on)) : std::nullopt;
   options.ignore_timing = arguments.ignore_timing;
   options.initialised = arguments.initialised;
   std::vector<std::string_view> rules;
@@ -34,7 +34,7 @@ model::Options model_options(const CheckArguments& arguments) {
   (void)choose("baud rate", arguments.baud,
                {"300", "1200", "2400", "9600", "14400", "19200", "57600", "115200"});
   options.bridge.baud = std::stoi(arguments.baud);
-  const std::optional<std::uint64_t> address = read_whole_number(arguments.address);
+  const std::optional<std::uint64_t> address = tb::read_whole_number(arguments.address);
   if (!address || *address > 0x7F) {
     throw std::invalid_argument(
         fmt::format("bad I2C address '{}'; give the 7-bit form, 0 to 0x7f", arguments.address));
@@ -81,7 +81,7 @@ struct Traffic {
     if (log != nullptr) {
       constexpr const char* kKinds[] = {"command", "data", "status", "read"};
       *log << fmt::format("{:>14}  {:<7}  {:02X}  {}{}\n", model::format_time(t.time),
-                          kKinds[static_cast<int>(t.kind)], t.byte, printable(t.meaning),
+                          kKinds[static_cast<int>(t.kind)], t.byte, check::printable(t.meaning),
                           t.dropped ? "  (dropped)" : "");
     }
   }
@@ -109,9 +109,9 @@ std::vector<std::string> advice(const Traffic& traffic, const CheckArguments& ar
 }
 
 /// As `--map` would take them.
-std::string describe(const Wiring& wiring) {
+std::string describe(const check::Wiring& wiring) {
   std::vector<std::string> items;
-  for (const Wire& wire : wiring.wires) {
+  for (const check::Wire& wire : wiring.wires) {
     items.push_back(fmt::format("{}={}", wire.role->name, wire.source));
   }
   return fmt::format("{}", fmt::join(items, ","));
@@ -124,21 +124,22 @@ int run_check(const CheckArguments& arguments) {
   const auto link =
       arguments.link.empty() ? std::nullopt : std::optional(choose_link(panel, arguments.link));
   model::Options options = model_options(arguments);
-  const std::unique_ptr<Waveform> waveform = open_waveform(arguments.file);
-  const Wiring wiring = find_wiring(waveform->signals(), panel, link, arguments.map);
+  const std::unique_ptr<check::Waveform> waveform = check::open_waveform(arguments.file);
+  const check::Wiring wiring = check::find_wiring(waveform->signals(), panel, link, arguments.map);
   options.resolution =
-      arguments.resolution ? parse_time(*arguments.resolution) : waveform->resolution();
+      arguments.resolution ? tb::parse_time(*arguments.resolution) : waveform->resolution();
   options.has_db_oe = wiring.has("db_oe");
 
   model::Display display(panel, wiring.link, options);
   Traffic traffic{!arguments.log ? nullptr : arguments.json ? &std::cerr : &std::cout};
   display.on_transaction([&traffic](const Transaction& t) { traffic.add(t); });
-  const Replayed replayed = [&] {
+  const check::Replayed replayed = [&] {
     Progress progress(!arguments.log);
-    return replay(*waveform, wiring, display, [&progress](double share) { progress.show(share); });
+    return check::replay(*waveform, wiring, display,
+                         [&progress](double share) { progress.show(share); });
   }();
 
-  Report report = make_report(display);
+  check::Report report = check::make_report(display);
   if (!link && wiring.link == model::Link::Parallel8 && traffic.bytes != 0 &&
       !replayed.low_data_used) {
     report.link = model::Link::Parallel4;  // the low lines are in the file, but open
@@ -161,4 +162,4 @@ int run_check(const CheckArguments& arguments) {
   return deliver(report, arguments.json, arguments.png, std::cout);
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

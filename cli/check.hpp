@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 /// The arguments as the user typed them.
 struct CheckArguments {
@@ -29,4 +29,4 @@ struct CheckArguments {
 /// Gives the exit status. Throws for a bad argument or a file that cannot be read.
 [[nodiscard]] int run_check(const CheckArguments& arguments);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

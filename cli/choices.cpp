@@ -8,7 +8,7 @@
 
 #include "tb/rig/cores.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
 std::size_t index_or_refuse(std::string_view word, const std::vector<std::string_view>& choices,
@@ -17,7 +17,7 @@ std::size_t index_or_refuse(std::string_view word, const std::vector<std::string
   if (found != choices.end()) {
     return static_cast<std::size_t>(found - choices.begin());
   }
-  std::string message = complaint + " '" + printable(word) + "'; choose ";
+  std::string message = complaint + " '" + check::printable(word) + "'; choose ";
   for (std::size_t i = 0; i < choices.size(); ++i) {
     if (i != 0) {
       message += i + 1 == choices.size() ? " or " : ", ";
@@ -64,12 +64,12 @@ model::Corner choose_corner(std::string_view word) {
   return corners[choose("corner", word, names_of(corners))];
 }
 
-const Core& choose_core(std::string_view word) {
+const tb::Core& choose_core(std::string_view word) {
   std::vector<std::string_view> names;
-  for (const Core& core : cores()) {
+  for (const tb::Core& core : tb::cores()) {
     names.push_back(core.name);
   }
-  return cores()[choose("core", word, names)];
+  return tb::cores()[choose("core", word, names)];
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "lcdbus/model/panel.hpp"
+#include "tb/rig/cores.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 /// The index of `word` in `choices`. `what` names the kind of word: "pacing".
 [[nodiscard]] std::size_t choose(std::string_view what, std::string_view word,
@@ -21,7 +22,6 @@ namespace lcdbus::tb {
 
 [[nodiscard]] model::Corner choose_corner(std::string_view word);
 
-struct Core;
-[[nodiscard]] const Core& choose_core(std::string_view word);
+[[nodiscard]] const tb::Core& choose_core(std::string_view word);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

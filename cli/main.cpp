@@ -18,7 +18,7 @@
 #include "cli/regress.hpp"
 #include "cli/sim.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
 /// CLI11 reads an empty string into a std::optional as "not given", but `--text ''` is given.
@@ -203,17 +203,17 @@ int run_command(int argc, char** argv) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli
 
 int main(int argc, char** argv) {
   try {
-    const int status = lcdbus::tb::run_command(argc, argv);
+    const int status = lcdbus::cli::run_command(argc, argv);
     if (!std::cout.flush()) {
       throw std::runtime_error("cannot write to standard output");
     }
     return status;
   } catch (const std::exception& error) {
-    std::cerr << "lcdbus: " << lcdbus::tb::printable(error.what()) << '\n';
-    return lcdbus::tb::kExitTrouble;
+    std::cerr << "lcdbus: " << lcdbus::check::printable(error.what()) << '\n';
+    return lcdbus::cli::kExitTrouble;
   }
 }

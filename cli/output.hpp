@@ -7,7 +7,7 @@
 
 #include "check/report/report.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 inline constexpr int kExitClean = 0;     ///< no finding is an error
 inline constexpr int kExitFindings = 1;  ///< at least one is
@@ -15,7 +15,7 @@ inline constexpr int kExitTrouble = 2;   ///< bad usage, or a file that cannot b
 
 /// Writes the picture if `png` names a file, prints the report or its JSON, and gives the exit
 /// status. If the picture cannot be written it throws, and prints nothing.
-[[nodiscard]] int deliver(const Report& report, bool json, const std::optional<std::string>& png,
-                          std::ostream& out);
+[[nodiscard]] int deliver(const check::Report& report, bool json,
+                          const std::optional<std::string>& png, std::ostream& out);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

@@ -4,11 +4,11 @@
 
 #include "cli/output.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 int run_panels(const PanelsArguments& arguments) {
-  std::cout << (arguments.json ? json_panels() : terminal_panels());
+  std::cout << (arguments.json ? check::json_panels() : check::terminal_panels());
   return kExitClean;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

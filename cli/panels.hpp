@@ -1,7 +1,7 @@
 // `lcdbus panels`: lists the modules and their links.
 #pragma once
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 struct PanelsArguments {
   bool json = false;
@@ -10,4 +10,4 @@ struct PanelsArguments {
 /// Gives the exit status.
 [[nodiscard]] int run_panels(const PanelsArguments& arguments);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

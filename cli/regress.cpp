@@ -14,12 +14,12 @@
 #include "tb/regress/scenario.hpp"
 #include "tb/rig/quantity.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
 std::uint32_t choose_number(const char* option, const std::string& word, std::uint64_t least,
                             std::uint64_t most) {
-  const std::optional<std::uint64_t> value = read_whole_number(word);
+  const std::optional<std::uint64_t> value = tb::read_whole_number(word);
   if (!value || *value < least || *value > most) {
     throw std::invalid_argument(
         fmt::format("bad {} '{}'; choose {} to {}", option, word, least, most));
@@ -27,9 +27,9 @@ std::uint32_t choose_number(const char* option, const std::string& word, std::ui
   return static_cast<std::uint32_t>(*value);
 }
 
-Choices choose_all(const RegressArguments& arguments) {
-  Choices choices;
-  for (const Core& core : cores()) {
+tb::Choices choose_all(const RegressArguments& arguments) {
+  tb::Choices choices;
+  for (const tb::Core& core : tb::cores()) {
     if (arguments.core.empty() || &core == &choose_core(arguments.core)) {
       choices.cores.push_back(&core);
     }
@@ -40,8 +40,8 @@ Choices choose_all(const RegressArguments& arguments) {
   } else if (!arguments.link.empty()) {
     (void)choose("link", arguments.link, {"parallel8", "parallel4", "spi", "uart", "i2c"});
   }
-  for (const Pair pair : all_pairs()) {
-    const auto suits = [pair](const Core* core) { return core->suits(pair); };
+  for (const tb::Pair pair : tb::all_pairs()) {
+    const auto suits = [pair](const tb::Core* core) { return core->suits(pair); };
     if ((panel == nullptr || pair.panel == panel) &&
         (arguments.link.empty() || name(pair.link) == arguments.link) &&
         std::any_of(choices.cores.begin(), choices.cores.end(), suits)) {
@@ -56,8 +56,8 @@ Choices choose_all(const RegressArguments& arguments) {
 }
 
 /// The five modules get twice the share of the generic panels.
-Choices weighted(Choices choices) {
-  for (const Pair pair : std::vector(choices.pairs)) {
+tb::Choices weighted(tb::Choices choices) {
+  for (const tb::Pair pair : std::vector(choices.pairs)) {
     if (pair.panel->chip != model::Chip::Hd44780u) {
       choices.pairs.push_back(pair);
     }
@@ -83,30 +83,30 @@ int run_regress(const RegressArguments& arguments) {
   if ((arguments.vcd || arguments.trace) && runs != 1) {
     throw std::invalid_argument("a waveform holds one run; pass --count 1");
   }
-  const Choices choices = choose_all(arguments);
-  const Choices pool = weighted(choices);
-  std::optional<OutputFile> junit;
+  const tb::Choices choices = choose_all(arguments);
+  const tb::Choices pool = weighted(choices);
+  std::optional<check::OutputFile> junit;
   if (arguments.junit) {
     junit.emplace(*arguments.junit);
   }
 
-  InstructionTable table;
-  std::vector<CaseResult> results;
-  Verdict total;
+  tb::InstructionTable table;
+  std::vector<tb::CaseResult> results;
+  tb::Verdict total;
   std::uint32_t failures = 0;
   for (std::uint32_t run = 0; run < runs; ++run) {
     const std::uint32_t seed = first + run;
-    Scenario scenario = make_scenario(seed, pool);
+    tb::Scenario scenario = tb::make_scenario(seed, pool);
     scenario.options.vcd = arguments.vcd;
     scenario.options.trace = arguments.trace;
     const auto start = std::chrono::steady_clock::now();
-    const Verdict verdict = run_scenario(scenario, table);
+    const tb::Verdict verdict = tb::run_scenario(scenario, table);
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     total.bytes += verdict.bytes;
     total.clocks += verdict.clocks;
-    const CaseResult result{std::string(scenario.options.panel->name),
-                            fmt::format("seed {}: {}", seed, scenario.describe()), taken.count(),
-                            verdict.failure, replay_command(arguments, seed)};
+    const tb::CaseResult result{std::string(scenario.options.panel->name),
+                                fmt::format("seed {}: {}", seed, scenario.describe()),
+                                taken.count(), verdict.failure, replay_command(arguments, seed)};
     if (!verdict.failure.empty()) {
       ++failures;
       std::cout << "FAILED " << result.name << "\n  " << result.failure << "\n  " << result.replay
@@ -120,7 +120,7 @@ int run_regress(const RegressArguments& arguments) {
   }
 
   if (junit) {
-    junit->write(junit_report(results));
+    junit->write(tb::junit_report(results));
     junit->close();
   }
   const std::size_t empty = arguments.coverage ? table.empty_cells(choices.pairs) : 0;
@@ -132,4 +132,4 @@ int run_regress(const RegressArguments& arguments) {
   return failures == 0 && empty == 0 ? kExitClean : kExitFindings;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 /// The arguments as the user typed them. An empty panel, link or core leaves that to the seed.
 struct RegressArguments {
@@ -22,4 +22,4 @@ struct RegressArguments {
 /// Gives the exit status. Throws for a bad argument or a file that cannot be written.
 [[nodiscard]] int run_regress(const RegressArguments& arguments);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

@@ -11,11 +11,12 @@
 #include "tb/rig/cores.hpp"
 #include "tb/rig/driver.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
 /// Refuses, before any file is touched, what the driver's begin() would.
-void require_possible(const Core& core, const RigOptions& options, const Settings& settings) {
+void require_possible(const tb::Core& core, const tb::RigOptions& options,
+                      const Settings& settings) {
   if (settings.status == Status::Unsupported) {
     throw std::invalid_argument(
         fmt::format("busy-flag pacing needs a parallel link; on {} choose safe or typical",
@@ -23,16 +24,16 @@ void require_possible(const Core& core, const RigOptions& options, const Setting
   }
   if (settings.status != Status::Ok) {
     throw std::invalid_argument(
-        fmt::format("at {}, {}", format_clock(options.clock), describe(settings.status)));
+        fmt::format("at {}, {}", tb::format_clock(options.clock), describe(settings.status)));
   }
   if (!core.suits({options.panel, options.link})) {
     throw std::invalid_argument(fmt::format(
         "core {} has only the {}", core.name,
-        core.kind == Core::Kind::Text ? "five Newhaven modules here" : "parallel links"));
+        core.kind == tb::Core::Kind::Text ? "five Newhaven modules here" : "parallel links"));
   }
   if (core.fixed_clock && options.clock != *core.fixed_clock) {
     throw std::invalid_argument(fmt::format("core {} has fixed timing; pass --clock {}", core.name,
-                                            format_clock(*core.fixed_clock)));
+                                            tb::format_clock(*core.fixed_clock)));
   }
 }
 
@@ -46,32 +47,32 @@ Script choose_script(const SimArguments& arguments) {
 }  // namespace
 
 int run_sim(const SimArguments& arguments) {
-  RigOptions options;
+  tb::RigOptions options;
   options.panel = &choose_panel(arguments.panel);
   options.link = choose_link(*options.panel, arguments.link);
-  options.clock = parse_clock(arguments.clock);
+  options.clock = tb::parse_clock(arguments.clock);
   options.model.corner = choose_corner(arguments.corner);
   options.vcd = arguments.vcd;
   options.trace = arguments.trace;
-  const auto pacing = static_cast<Pacing>(choose("pacing", arguments.pacing, pacing_names()));
-  const Core& core = choose_core(arguments.core);
-  const Settings settings = driver_settings(options, pacing);
+  const auto pacing = static_cast<Pacing>(choose("pacing", arguments.pacing, tb::pacing_names()));
+  const tb::Core& core = choose_core(arguments.core);
+  const Settings settings = tb::driver_settings(options, pacing);
   require_possible(core, options, settings);
-  const bool text_core = core.kind == Core::Kind::Text;
+  const bool text_core = core.kind == tb::Core::Kind::Text;
   if (text_core && (arguments.script || pacing != Pacing::Safe)) {
     throw std::invalid_argument(fmt::format(
         "core {} has no driver, so it runs no script, and its pacing is always safe", core.name));
   }
   const Script script = choose_script(arguments);
 
-  const std::unique_ptr<Rig> rig = core.make(options);
+  const std::unique_ptr<tb::Rig> rig = core.make(options);
   const ScriptOutcome outcome = text_core ? show_on_text_core(script.front(), *rig, settings)
                                           : run_script(script, *rig, settings);
   rig->finish();
 
-  Report report = make_report(rig->display());
+  check::Report report = check::make_report(rig->display());
   report.conditions =
-      fmt::format("{}, {}, {} corner", format_clock(options.clock),
+      fmt::format("{}, {}, {} corner", tb::format_clock(options.clock),
                   text_core ? "no CPU" : arguments.pacing + " pacing", name(options.model.corner));
   report.backlight = rig->board().host().backlight;
   report.notes = outcome.notes;
@@ -79,4 +80,4 @@ int run_sim(const SimArguments& arguments) {
   return outcome.faulted ? kExitFindings : status;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

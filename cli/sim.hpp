@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 /// The arguments as the user typed them.
 struct SimArguments {
@@ -25,4 +25,4 @@ struct SimArguments {
 /// Gives the exit status. Throws for a bad argument or a file that cannot be written.
 [[nodiscard]] int run_sim(const SimArguments& arguments);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

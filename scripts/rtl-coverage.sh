@@ -7,12 +7,12 @@ work=$(realpath -m "${BUILD:-build}/coverage")
 
 cmake -S "$root" -B "$work" -G Ninja --log-level=WARNING -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_SANITIZE=OFF \
   -DLCDBUS_RTL_COVERAGE=ON
-cmake --build "$work" --target lcdbus_system_tests
+cmake --build "$work" --target lcdbus_tb_system_tests
 rm -rf "$work/counts"
 mkdir "$work/counts"
 cd "$work/counts"
 # The tests at fast clocks reach no other line.
-../tb/tests/lcdbus_system_tests --gtest_brief=1 \
+../tb/tests/lcdbus_tb_system_tests --gtest_brief=1 \
   --gtest_filter='Registers.*:Fixed*:*Engine*:I2c*:Faults*:*EveryCore*:*Bus*:Text*'
 
 # A point is a file, a line and a column. It counts as reached if any build of the RTL reached it.

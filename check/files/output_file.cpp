@@ -4,7 +4,7 @@
 #include <system_error>
 #include <utility>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 OutputFile::OutputFile(std::filesystem::path path)
     : path_(std::move(path)), stream_(path_, std::ios::binary) {
@@ -29,4 +29,4 @@ void OutputFile::require_good() const {
   }
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <string_view>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 /// Every member throws std::system_error, with the path and the cause, if it fails.
 class OutputFile {
@@ -25,4 +25,4 @@ class OutputFile {
   std::ofstream stream_;
 };
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 constexpr int kValueBits = 64;
@@ -167,4 +167,4 @@ std::vector<Wire> read_map(const std::vector<std::string>& map, const std::vecto
   return wires;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -6,7 +6,7 @@
 
 #include "check/pins/wiring.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 /// "top.lcd_db", or with a bit of its value, "top.lcd_db[4]".
 [[nodiscard]] std::string full_name(const Signal& signal, std::optional<int> bit = std::nullopt);
@@ -29,4 +29,4 @@ namespace lcdbus::tb {
                                          const std::vector<PinRole>& roles,
                                          const std::vector<Signal>& signals);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <string>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 using Words = std::vector<std::string_view>;
@@ -145,4 +145,4 @@ std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role, L
   return std::nullopt;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

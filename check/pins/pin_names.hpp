@@ -9,7 +9,7 @@
 #include "lcdbus/model/panel.hpp"
 #include "lcdbus/model/pins.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 struct PinRole {
   std::string_view name;     ///< as `--map` takes it
@@ -33,4 +33,4 @@ struct NameMatch {
 
 [[nodiscard]] std::string lower_case(std::string_view text);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

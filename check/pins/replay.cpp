@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 /// Gathers the changes of one instant, since the model takes them together.
@@ -115,4 +115,4 @@ Replayed replay(Waveform& waveform, const Wiring& wiring, model::Display& displa
   return player.finish(waveform.read({player.nets(), change, progress}));
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -9,7 +9,7 @@
 #include "check/waveform/waveform.hpp"
 #include "lcdbus/model/display.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 struct Replayed {
   std::vector<std::string> notes;  ///< about levels that were neither 0 nor 1
@@ -20,4 +20,4 @@ struct Replayed {
 Replayed replay(Waveform& waveform, const Wiring& wiring, model::Display& display,
                 const std::function<void(double)>& progress);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -7,7 +7,7 @@
 
 #include "check/pins/pin_map.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 using model::Link;
@@ -220,4 +220,4 @@ Wiring find_wiring(const std::vector<Signal>& signals, const model::Panel& panel
   return wiring.link == Link::Parallel8 ? with_bus_width(wiring, link.has_value()) : wiring;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

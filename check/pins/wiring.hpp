@@ -7,7 +7,7 @@
 
 #include "check/pins/pin_names.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 struct Wire {
   const PinRole* role = nullptr;
@@ -32,4 +32,4 @@ struct Wiring {
                                  std::optional<model::Link> link,
                                  const std::vector<std::string>& map);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

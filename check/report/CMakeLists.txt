@@ -2,14 +2,14 @@
 find_package(nlohmann_json 3 REQUIRED)
 find_package(PNG REQUIRED)
 
-add_library(lcdbus_report STATIC json.cpp png_writer.cpp printable.cpp report.cpp
+add_library(lcdbus_check_report STATIC json.cpp png_writer.cpp printable.cpp report.cpp
                                  terminal.cpp)
-target_link_libraries(lcdbus_report PUBLIC lcdbus_files lcdbus_model
+target_link_libraries(lcdbus_check_report PUBLIC lcdbus_check_files lcdbus_model
                                     PRIVATE fmt::fmt nlohmann_json::nlohmann_json PNG::PNG)
-lcdbus_warnings(lcdbus_report)
+lcdbus_warnings(lcdbus_check_report)
 
 if(LCDBUS_BUILD_TESTS)
-  lcdbus_add_test(lcdbus_report_tests LABEL report
+  lcdbus_add_test(lcdbus_check_report_tests LABEL report
                   SOURCES tests/files_test.cpp tests/printable_test.cpp tests/report_test.cpp
-                  LIBRARIES lcdbus_report lcdbus_waveform PNG::PNG)
+                  LIBRARIES lcdbus_check_report lcdbus_check_waveform PNG::PNG)
 endif()

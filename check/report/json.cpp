@@ -6,7 +6,7 @@
 #include "check/report/report.hpp"
 #include "lcdbus/model/render.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -105,4 +105,4 @@ std::string json_panels() {
   return one_line({{"panels", array_of(model::panels(), panel_object)}});
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -8,7 +8,7 @@
 
 #include "check/files/output_file.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 void write_png(const std::filesystem::path& path, const model::Image& image) {
   png_image header{};
@@ -34,4 +34,4 @@ void write_png(const std::filesystem::path& path, const model::Image& image) {
   file.close();
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

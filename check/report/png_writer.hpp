@@ -5,9 +5,9 @@
 
 #include "lcdbus/model/render.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 /// Throws std::runtime_error, with the path and the cause, if the file cannot be written.
 void write_png(const std::filesystem::path& path, const model::Image& image);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 bool is_shown(char32_t point) {
@@ -54,4 +54,4 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -1,6 +1,6 @@
 #include "check/report/report.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 Report make_report(const model::Display& display) {
   Report report;
@@ -20,4 +20,4 @@ std::uint64_t count_findings(const Report& report, model::Severity severity) {
   return count;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -9,7 +9,7 @@
 
 #include "lcdbus/model/display.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 struct Report {
   using Value = std::variant<bool, std::int64_t, double, std::string>;
@@ -44,4 +44,4 @@ struct Report {
 [[nodiscard]] std::string terminal_panels();
 [[nodiscard]] std::string json_panels();
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -9,7 +9,7 @@
 #include "check/report/report.hpp"
 #include "lcdbus/model/render.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 using model::Severity;
@@ -152,4 +152,4 @@ std::string terminal_panels() {
   return lay_out(table, "<<<<");
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -13,7 +13,7 @@
 
 #include "check/waveform/readers.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 template <typename Resource>
@@ -87,4 +87,4 @@ std::string Child::limit_met() {
   return signal == SIGXFSZ ? kPastUnpacked : "";
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -11,7 +11,7 @@
 
 #include "check/waveform/text_file.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 class Child {
  public:
@@ -32,4 +32,4 @@ class Child {
   File pipe_;
 };
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

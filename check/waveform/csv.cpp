@@ -10,7 +10,7 @@
 #include "check/waveform/text.hpp"
 #include "check/waveform/timebase.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 constexpr std::size_t kSurveyRows = 100'000;
@@ -258,4 +258,4 @@ std::unique_ptr<Waveform> open_csv(const std::filesystem::path& path) {
   return std::make_unique<Csv>(path);
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -5,7 +5,7 @@
 #include "check/waveform/readers.hpp"
 #include "check/waveform/text.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 constexpr int kMaxPreamble = 1000;
@@ -173,4 +173,4 @@ void CsvTable::split(std::string_view line) {
   }
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -10,7 +10,7 @@
 #include "check/waveform/text_file.hpp"
 #include "check/waveform/timebase.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 struct CsvPreamble {
   std::vector<std::string> labels;    ///< the header row, if there is one
@@ -48,4 +48,4 @@ class CsvTable {
   bool repeats_ = false;
 };
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

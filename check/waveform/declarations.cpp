@@ -7,7 +7,7 @@
 #include "check/waveform/readers.hpp"
 #include "check/waveform/text.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 constexpr std::size_t kMaxDepth = 1000;
@@ -108,4 +108,4 @@ std::optional<Value> parse_bits(std::string_view bits, int width) {
   return Value{value.ones & mask, value.floating & mask, value.unknown & mask};
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

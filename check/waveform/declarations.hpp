@@ -9,7 +9,7 @@
 
 #include "check/waveform/waveform.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 /// Builds the list of signals from nested scopes.
 class Declarations {
@@ -37,4 +37,4 @@ class Declarations {
 /// Of VHDL's levels, H and L are 1 and 0, and U, W and - are unknown.
 [[nodiscard]] std::optional<Value> parse_bits(std::string_view bits, int width);
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

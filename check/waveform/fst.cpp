@@ -13,7 +13,7 @@
 #include "check/waveform/timebase.hpp"
 #include "gtkwave/fstapi.h"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 enum class Kind : std::uint32_t { Scope, Upscope, Variable, Comment, Change, Pause, End };
@@ -262,4 +262,4 @@ std::unique_ptr<Waveform> open_fst(const std::filesystem::path& path) {
   return std::make_unique<Fst>(path);
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

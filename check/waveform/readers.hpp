@@ -10,7 +10,7 @@
 
 #include "check/waveform/waveform.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 constexpr std::size_t kMiB = std::size_t{1} << 20U;
 constexpr std::size_t kMaxLine = 2 * kMiB;
@@ -32,4 +32,4 @@ constexpr const char* kPastUnpacked = "it unpacks to more than the limit of 8 Gi
 [[nodiscard]] std::unique_ptr<Waveform> open_sigrok(const std::filesystem::path& path);
 [[nodiscard]] std::unique_ptr<Waveform> open_csv(const std::filesystem::path& path);
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -12,7 +12,7 @@
 #include "check/waveform/text.hpp"
 #include "check/waveform/timebase.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 struct ZipCloser {
@@ -240,4 +240,4 @@ std::unique_ptr<Waveform> open_sigrok(const std::filesystem::path& path) {
   return std::make_unique<Sigrok>(path);
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

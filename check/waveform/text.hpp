@@ -8,7 +8,7 @@
 #include <string_view>
 #include <system_error>
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 [[nodiscard]] inline bool is_space(char c) { return static_cast<unsigned char>(c) <= ' '; }
 [[nodiscard]] inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -52,4 +52,4 @@ inline std::string_view take_until(std::string_view& text, char separator) {
   return number;
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

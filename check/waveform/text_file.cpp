@@ -7,7 +7,7 @@
 #include "check/waveform/readers.hpp"
 #include "check/waveform/text.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 constexpr std::size_t kReadSize = std::size_t{64} * 1024;
@@ -160,4 +160,4 @@ void TextFile::stop_at_zero_byte(std::size_t from) {
   exhausted_ = true;
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -10,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 struct FileCloser {
   void operator()(std::FILE* file) const { std::fclose(file); }
@@ -90,4 +90,4 @@ class TextFile {
   bool in_line_ = false;  ///< `next_line` has given line `line_`
 };
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

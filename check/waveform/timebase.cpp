@@ -8,7 +8,7 @@
 
 #include "check/waveform/text.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 __extension__ using Wide = __int128;
@@ -180,4 +180,4 @@ model::Time infer_period(const std::vector<model::Time>& times) {
   return model::Time(step);
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

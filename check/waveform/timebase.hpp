@@ -8,7 +8,7 @@
 
 #include "lcdbus/model/time.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 /// 46 days: the difference of any two times still fits in a `model::Time`.
 constexpr std::int64_t kMaxTime = 4'000'000'000'000'000'000;
@@ -54,4 +54,4 @@ class SampleClock {
 /// The longest sample period that explains the times, which are in order; zero if all are equal.
 [[nodiscard]] model::Time infer_period(const std::vector<model::Time>& times);
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -11,7 +11,7 @@
 #include "check/waveform/timebase.hpp"
 #include "check/waveform/vcd_codes.hpp"
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 namespace {
 
 class Vcd final : public Waveform {
@@ -316,4 +316,4 @@ std::unique_ptr<Waveform> open_vcd(const std::filesystem::path& path) {
   return std::make_unique<Vcd>(path);
 }
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

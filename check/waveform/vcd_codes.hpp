@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-namespace lcdbus::tb::waveform {
+namespace lcdbus::check::waveform {
 
 class VcdCodes {
  public:
@@ -77,4 +77,4 @@ class VcdCodes {
   std::map<std::string, std::uint32_t, std::less<>> long_;
 };
 
-}  // namespace lcdbus::tb::waveform
+}  // namespace lcdbus::check::waveform

@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 /// The identifier code of a signal in the dump.
@@ -97,4 +97,4 @@ void VcdWriter::write_timestamp() {
   }
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -11,7 +11,7 @@
 #include "lcdbus/model/pins.hpp"
 #include "lcdbus/model/time.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 /// Every member throws std::system_error if the file cannot be written, and
 /// std::invalid_argument for a negative time or one before the last.
@@ -43,4 +43,4 @@ class VcdWriter {
   std::optional<model::Time> stamped_;
 };
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

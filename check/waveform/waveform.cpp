@@ -11,7 +11,7 @@
 #include "check/waveform/text.hpp"
 #include "check/waveform/text_file.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace waveform {
 
 void fail(const std::filesystem::path& path, const std::string& place, const std::string& cause) {
@@ -94,4 +94,4 @@ std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path) {
   return waveform::open_by_content(path);
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -11,7 +11,7 @@
 
 #include "lcdbus/model/time.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 
 struct Signal {
   std::string scope;    ///< "top.dut"; empty if there is none
@@ -67,4 +67,4 @@ class Waveform {
 /// Recognises the format by the content, and reads the header.
 [[nodiscard]] std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

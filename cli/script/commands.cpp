@@ -9,7 +9,7 @@
 #include "lcdbus/utf8.hpp"
 #include "tb/rig/text_core.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
 using Bytes = std::vector<std::uint8_t>;
@@ -99,8 +99,8 @@ Status when_idle(S s, const Action& action) {
 }
 
 Status stray_pulse(S s, In /*in*/) {
-  return is_parallel(s.rig.display().link()) ? when_idle(s, [&] { s.rig.stray_pulse(); })
-                                             : Status::Unsupported;
+  return tb::is_parallel(s.rig.display().link()) ? when_idle(s, [&] { s.rig.stray_pulse(); })
+                                                 : Status::Unsupported;
 }
 
 }  // namespace
@@ -157,8 +157,8 @@ const std::vector<Command>& commands() {
 }
 // clang-format on
 
-ScriptOutcome run_script(const Script& script, Rig& rig, const Settings& settings) {
-  Session session{rig, Driver({&rig}, settings)};
+ScriptOutcome run_script(const Script& script, tb::Rig& rig, const Settings& settings) {
+  Session session{rig, tb::Driver({&rig}, settings)};
   if (const Status status = session.lcd.begin(); status != Status::Ok) {
     throw std::runtime_error(describe(status));
   }
@@ -178,9 +178,9 @@ ScriptOutcome run_script(const Script& script, Rig& rig, const Settings& setting
   return {session.notes, last != Status::Ok};
 }
 
-ScriptOutcome show_on_text_core(const Statement& print, Rig& rig, const Settings& settings) {
-  TextCore core(rig, settings);
-  ScreenBuffer<TextCore> buffer(core);
+ScriptOutcome show_on_text_core(const Statement& print, tb::Rig& rig, const Settings& settings) {
+  tb::TextCore core(rig, settings);
+  ScreenBuffer<tb::TextCore> buffer(core);
   ScriptOutcome outcome;
   outcome.faulted = print_with_notes(buffer, print, outcome.notes) != Status::Ok ||
                     buffer.flush() != Status::Ok || !core.wait_synced();
@@ -190,4 +190,4 @@ ScriptOutcome show_on_text_core(const Statement& print, Rig& rig, const Settings
   return outcome;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

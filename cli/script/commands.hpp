@@ -7,12 +7,12 @@
 
 #include "cli/script/script.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 struct Session {
-  Rig& rig;
-  Driver lcd;
-  Buffer buffer{lcd};
+  tb::Rig& rig;
+  tb::Driver lcd;
+  tb::Buffer buffer{lcd};
   bool buffered = false;
   std::vector<std::string> notes{};
 };
@@ -27,4 +27,4 @@ struct Command {
 
 [[nodiscard]] const std::vector<Command>& commands();
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

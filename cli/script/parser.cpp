@@ -11,10 +11,10 @@
 #include "lcdbus/utf8.hpp"
 #include "tb/rig/quantity.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 namespace {
 
-using waveform::trim;
+using check::waveform::trim;
 using Mistake = std::invalid_argument;
 
 constexpr model::Time kLongestWait = std::chrono::seconds{60};
@@ -28,7 +28,7 @@ std::string_view take_word(std::string_view& line) {
 
 /// A comment starts at a word that begins with two slashes; a hash also starts a row of dots.
 bool at_end(std::string_view line) {
-  return trim(line).empty() || waveform::starts_with(trim(line), "//");
+  return trim(line).empty() || check::waveform::starts_with(trim(line), "//");
 }
 
 char take_escape(std::string_view& line) {
@@ -48,7 +48,7 @@ char take_escape(std::string_view& line) {
 
 std::string take_text(std::string_view& line) {
   line = trim(line);
-  if (!waveform::starts_with(line, "\"")) {
+  if (!check::waveform::starts_with(line, "\"")) {
     throw Mistake("put the text in straight double quotes");
   }
   std::string text;
@@ -74,7 +74,7 @@ void require_utf8(const std::string& text) {
 }
 
 std::optional<std::int64_t> read_bounded(std::string_view word, std::uint64_t most) {
-  const std::optional<std::uint64_t> value = read_whole_number(word);
+  const std::optional<std::uint64_t> value = tb::read_whole_number(word);
   return value && *value <= most ? std::optional(static_cast<std::int64_t>(*value)) : std::nullopt;
 }
 
@@ -94,12 +94,12 @@ std::int64_t read_argument(std::string_view kind, std::string_view word) {
     return value ? *value : throw Mistake(fmt::format("'{}' is not {}", word, form));
   };
   if (kind == "on|off") {
-    const std::string lower = waveform::lower(word);
+    const std::string lower = check::waveform::lower(word);
     return require(lower == "on" || lower == "off" ? std::optional(lower == "on") : std::nullopt,
                    "on or off");
   }
   if (kind == "TIME") {
-    const model::Time time = parse_time(word);
+    const model::Time time = tb::parse_time(word);
     const bool fits = time >= model::Time{0} && time <= kLongestWait;
     return require(fits ? std::optional(time.count()) : std::nullopt, "a time from 0 to 60s");
   }
@@ -107,7 +107,7 @@ std::int64_t read_argument(std::string_view kind, std::string_view word) {
     return require(read_dots(word), "a row of dots like .###., or 0 to 31");
   }
   if (kind == "VALUE") {
-    const bool negative = waveform::starts_with(word, "-");
+    const bool negative = check::waveform::starts_with(word, "-");
     const std::int64_t size = require(read_bounded(word.substr(negative ? 1 : 0), UINT32_MAX),
                                       "a whole number of 32 bits");
     return negative ? -size : size;
@@ -120,7 +120,7 @@ std::int64_t read_argument(std::string_view kind, std::string_view word) {
 const Command& find_command(std::string_view name) {
   std::vector<std::string_view> names;
   for (const Command& command : commands()) {
-    if (command.name == waveform::lower(name)) {
+    if (command.name == check::waveform::lower(name)) {
       return command;
     }
     names.push_back(command.name);
@@ -168,7 +168,7 @@ bool read_version(std::string_view line) {
 }  // namespace
 
 Script read_script(const std::filesystem::path& path) {
-  waveform::TextFile file(path);
+  check::waveform::TextFile file(path);
   Script script;
   std::string_view line;
   for (std::size_t number = 1; file.next_line(line); ++number) {
@@ -192,4 +192,4 @@ Script text_script(std::string text) {
   return {{"--text", &find_command("print"), text, {}}};
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

@@ -8,7 +8,7 @@
 
 #include "tb/rig/driver.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::cli {
 
 struct Command;
 
@@ -34,10 +34,11 @@ struct ScriptOutcome {
 
 /// Calls begin(), then the statements, and waits for the queue. A statement that the driver refuses
 /// throws std::runtime_error, with its place.
-[[nodiscard]] ScriptOutcome run_script(const Script& script, Rig& rig, const Settings& settings);
+[[nodiscard]] ScriptOutcome run_script(const Script& script, tb::Rig& rig,
+                                       const Settings& settings);
 
 /// Writes the text of a print statement into the RAM of lcdbus_text, and waits until it shows.
-[[nodiscard]] ScriptOutcome show_on_text_core(const Statement& print, Rig& rig,
+[[nodiscard]] ScriptOutcome show_on_text_core(const Statement& print, tb::Rig& rig,
                                               const Settings& settings);
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::cli

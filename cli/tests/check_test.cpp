@@ -8,7 +8,7 @@
 
 #include "cli/tests/run_lcdbus.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
 
 using testing::HasSubstr;
@@ -237,4 +237,4 @@ TEST(RealCapture, ResetInitHello) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

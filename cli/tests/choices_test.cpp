@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
 
 template <typename Matcher>
@@ -38,4 +38,4 @@ TEST(Choices, ABadWordIsRepeatedWithItsControlsEscaped) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

@@ -2,7 +2,7 @@
 
 #include "run_lcdbus.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
 
 using testing::HasSubstr;
@@ -78,4 +78,4 @@ TEST(PanelsCommand, PrintsJson) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

@@ -7,12 +7,16 @@
 #include "check/files/tests/scratch_file.hpp"
 #include "check/report/tests/sample_report.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
+
+using check::test::clean_report;
+using check::test::faulty_report;
+using check::test::ScratchFile;
 
 TEST(Deliver, FailsOnlyForErrorFindings) {
   std::ostringstream out;
-  Report report = faulty_report();
+  check::Report report = faulty_report();
   EXPECT_EQ(deliver(report, false, {}, out), 1);
   report.tallies = {{model::Rule::Reserved, model::Severity::Warning, 1},
                     {model::Rule::EPulse, model::Severity::Uncertain, 1}};
@@ -23,7 +27,8 @@ TEST(Deliver, PrintsOneFormOfTheReport) {
   for (const bool json : {false, true}) {
     std::ostringstream out;
     EXPECT_EQ(deliver(clean_report(), json, {}, out), 0);
-    EXPECT_EQ(out.str(), json ? json_report(clean_report()) : terminal_report(clean_report()));
+    EXPECT_EQ(out.str(),
+              json ? check::json_report(clean_report()) : check::terminal_report(clean_report()));
   }
 }
 
@@ -31,7 +36,7 @@ TEST(Deliver, PicturesTheHostsBacklightEvenAfterErrors) {
   const ScratchFile lit("lit.png");
   const ScratchFile dark("dark.png");
   std::ostringstream out;
-  Report report = faulty_report();
+  check::Report report = faulty_report();
   EXPECT_EQ(deliver(report, false, lit.path(), out), 1);
   report.backlight = 0;
   EXPECT_EQ(deliver(report, false, dark.path(), out), 1);
@@ -46,4 +51,4 @@ TEST(Deliver, PrintsNothingIfThePictureCannotBeWritten) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

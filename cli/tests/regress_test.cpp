@@ -4,7 +4,7 @@
 
 #include "cli/tests/run_lcdbus.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
 
 using testing::HasSubstr;
@@ -41,4 +41,4 @@ TEST(Regress, BadChoicesExitWithTwo) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

@@ -8,7 +8,9 @@
 
 #include "check/files/tests/scratch_file.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
+
+using check::test::ScratchFile;
 
 struct Outcome {
   int status;  ///< -1 if a signal ended the command
@@ -26,4 +28,4 @@ inline Outcome run_lcdbus(const std::string& arguments) {
   return {WIFEXITED(result) ? WEXITSTATUS(result) : -1, out.contents(), err.contents()};
 }
 
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

@@ -7,7 +7,7 @@
 #include "cli/script/commands.hpp"
 #include "cli/tests/run_lcdbus.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
 
 using testing::HasSubstr;
@@ -125,4 +125,4 @@ TEST(Text, SaysWhatDoesNotFitOrCannotBeShown) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

@@ -4,7 +4,7 @@
 
 #include "cli/tests/run_lcdbus.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::cli::test {
 namespace {
 
 Outcome sim(const std::string& arguments) { return run_lcdbus("sim --clock 2MHz " + arguments); }
@@ -65,4 +65,4 @@ TEST(Sim, BadChoicesExitWithTwoAndListTheValidOnes) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::cli::test

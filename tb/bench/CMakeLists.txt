@@ -1,6 +1,6 @@
 # Benchmarks. CI holds the exact figures to their baselines, and never times the host.
 add_executable(lcdbus_bench main.cpp simulation_speed.cpp wire_time.cpp)
-target_link_libraries(lcdbus_bench PRIVATE lcdbus_cores lcdbus_verilated)
+target_link_libraries(lcdbus_bench PRIVATE lcdbus_tb_cores lcdbus_tb_verilated)
 set_target_properties(lcdbus_bench PROPERTIES UNITY_BUILD ON)
 lcdbus_warnings(lcdbus_bench)
 

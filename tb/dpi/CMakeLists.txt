@@ -1,17 +1,17 @@
 # Users compile lcdbus_panel.sv and lcdbus_panel.cpp into their own bench. Only the examples and
 # tests are built here.
-add_library(lcdbus_dpi STATIC lcdbus_panel.cpp)
-target_link_libraries(lcdbus_dpi PUBLIC lcdbus::model lcdbus_verilator_runtime)
-target_compile_options(lcdbus_dpi PRIVATE -O1)
-lcdbus_warnings(lcdbus_dpi)
+add_library(lcdbus_tb_dpi STATIC lcdbus_panel.cpp)
+target_link_libraries(lcdbus_tb_dpi PUBLIC lcdbus::model lcdbus_verilator_runtime)
+target_compile_options(lcdbus_tb_dpi PRIVATE -O1)
+lcdbus_warnings(lcdbus_tb_dpi)
 
-set(verilated lcdbus_verilated_benches)
+set(verilated lcdbus_tb_verilated_benches)
 lcdbus_verilate(${verilated} Vtiny_lcd tiny_lcd ARGS -Wall OPTIONS SOURCES examples/tiny_lcd.sv)
 lcdbus_verilate(${verilated} Vtiny_bench tiny_bench ARGS -Wall
                 OPTIONS SOURCES lcdbus_panel.sv examples/tiny_lcd.sv examples/tiny_bench.sv)
 lcdbus_verilate(${verilated} Vlinks_bench links_bench
                 OPTIONS SOURCES lcdbus_panel.sv tests/links_bench.sv ${LCDBUS_RTL})
-target_link_libraries(${verilated} PUBLIC lcdbus_dpi)
+target_link_libraries(${verilated} PUBLIC lcdbus_tb_dpi)
 target_compile_options(${verilated} PRIVATE -O1)
 
 function(add_bench name source)

@@ -44,13 +44,13 @@ def build(work: Path, count: int, seed: int) -> list[str]:
         ["cmake", "-S", ROOT, "-B", work, "-G", "Ninja", "--log-level=WARNING", *options],
         check=True,
     )
-    subprocess.run(["cmake", "--build", work, "--target", "lcdbus_system_tests"], check=True)
+    subprocess.run(["cmake", "--build", work, "--target", "lcdbus_tb_system_tests"], check=True)
     return [re.sub(r" -ctrl mutant 16 \d+", "", line) for line in listing.read_text().splitlines()]
 
 
 def passes(work: Path, mutant: int, stage: str, seconds: int) -> bool:
     """Running out of processor time is a failure too: the mutant hangs the peripheral."""
-    tests = [str(work / "tb/tests/lcdbus_system_tests"), f"--gtest_filter={stage}"]
+    tests = [str(work / "tb/tests/lcdbus_tb_system_tests"), f"--gtest_filter={stage}"]
     command = ["prlimit", f"--cpu={seconds}", "--core=0", *tests, "--gtest_break_on_failure"]
     environment = {**os.environ, "LCDBUS_MUTANT": str(mutant)}
     return (

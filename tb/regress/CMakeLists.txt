@@ -1,11 +1,11 @@
 # Constrained-random runs.
 find_package(tinyxml2 REQUIRED)
 
-add_library(lcdbus_regress STATIC grid.cpp instruction_table.cpp junit.cpp scenario.cpp
+add_library(lcdbus_tb_regress STATIC grid.cpp instruction_table.cpp junit.cpp scenario.cpp
                                   scoreboard.cpp traffic.cpp)
-target_link_libraries(lcdbus_regress PUBLIC lcdbus_cores PRIVATE tinyxml2::tinyxml2)
-set_target_properties(lcdbus_regress PROPERTIES UNITY_BUILD ON)
-lcdbus_warnings(lcdbus_regress)
+target_link_libraries(lcdbus_tb_regress PUBLIC lcdbus_tb_cores PRIVATE tinyxml2::tinyxml2)
+set_target_properties(lcdbus_tb_regress PROPERTIES UNITY_BUILD ON)
+lcdbus_warnings(lcdbus_tb_regress)
 
 if(LCDBUS_BUILD_TESTS)
   # The fixed set, which must also fill the table of instructions.

@@ -80,7 +80,7 @@ class Board {
   [[nodiscard]] model::Pins resolve();
 
   model::Display display_;
-  std::optional<VcdWriter> vcd_;
+  std::optional<check::VcdWriter> vcd_;
   std::multimap<model::Time, std::function<void()>> actions_;
   Watcher watcher_;
   Faults faults_;

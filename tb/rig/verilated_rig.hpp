@@ -26,7 +26,8 @@ class VerilatedRig final : public Rig {
         random_(options.seed),
         longest_pause_(options.longest_pause) {
     if (options.trace) {
-      OutputFile(*options.trace).close();  // the FST writer does not say why it cannot open a file
+      check::OutputFile(*options.trace)
+          .close();  // the FST writer does not say why it cannot open a file
       trace_ = std::make_unique<VerilatedFstC>();
       top_.trace(trace_.get(), kTraceLevels);
       trace_->open(options.trace->c_str());

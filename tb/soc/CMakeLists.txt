@@ -8,17 +8,17 @@ execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/picorv32.sh ${LCDBUS_VENV}
                 OUTPUT_VARIABLE picorv32 OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 
 function(add_soc prefix axi)
-  lcdbus_verilate(lcdbus_soc_verilated ${prefix} lcdbus_soc
+  lcdbus_verilate(lcdbus_tb_soc_verilated ${prefix} lcdbus_soc
                   PARAMETERS AXI=${axi} RAM_BYTES=${ram_bytes} ARGS -Wall
                   OPTIONS TRACE_FST SOURCES soc.vlt untraced.vlt rtl/lcdbus_soc.v
                           rtl/lcdbus_soc_memory.v ${LCDBUS_RTL} ${picorv32})
 endfunction()
 add_soc(Vsoc_wb 0)
 add_soc(Vsoc_axi 1)
-target_compile_options(lcdbus_soc_verilated PRIVATE -O1)
+target_compile_options(lcdbus_tb_soc_verilated PRIVATE -O1)
 
 add_executable(lcdbus_soc examples.cpp load.cpp main.cpp soc.cpp)
-target_link_libraries(lcdbus_soc PRIVATE lcdbus_harness lcdbus_soc_verilated)
+target_link_libraries(lcdbus_soc PRIVATE lcdbus_tb_rig lcdbus_tb_soc_verilated)
 target_compile_definitions(lcdbus_soc PRIVATE SOC_CLOCK_HZ=${clock_hz})
 target_compile_options(lcdbus_soc PRIVATE -O1)
 set_target_properties(lcdbus_soc PROPERTIES UNITY_BUILD ON)
@@ -30,19 +30,19 @@ function(add_firmware name source)
   add_custom_command(OUTPUT ${firmware}/${name}.bin DEPENDS ${source} ${driver} VERBATIM
                      COMMAND ${CMAKE_COMMAND} -E env RAM_BYTES=${ram_bytes}
                              ${examples}/build.sh ${source} ${firmware}/${name} ${ARGN})
-  target_sources(lcdbus_firmware PRIVATE ${firmware}/${name}.bin)
+  target_sources(lcdbus_tb_firmware PRIVATE ${firmware}/${name}.bin)
 endfunction()
 
 # The host compiler, and with it clang-tidy, sees the firmware too.
-add_library(lcdbus_firmware OBJECT full_screen.cpp)
-target_include_directories(lcdbus_firmware PRIVATE ${examples})
-target_link_libraries(lcdbus_firmware PRIVATE lcdbus::driver)
-target_compile_options(lcdbus_firmware PRIVATE -O0 -ffreestanding)
-lcdbus_warnings(lcdbus_firmware)
-add_dependencies(lcdbus_soc lcdbus_firmware)
+add_library(lcdbus_tb_firmware OBJECT full_screen.cpp)
+target_include_directories(lcdbus_tb_firmware PRIVATE ${examples})
+target_link_libraries(lcdbus_tb_firmware PRIVATE lcdbus::driver)
+target_compile_options(lcdbus_tb_firmware PRIVATE -O0 -ffreestanding)
+lcdbus_warnings(lcdbus_tb_firmware)
+add_dependencies(lcdbus_soc lcdbus_tb_firmware)
 
 foreach(example hello.cpp hello.c interrupt.cpp interrupt.c)
-  target_sources(lcdbus_firmware PRIVATE ${examples}/${example})
+  target_sources(lcdbus_tb_firmware PRIVATE ${examples}/${example})
   add_firmware(${example} ${examples}/${example} -DSOC_CLOCK_HZ=${clock_hz})
 endforeach()
 foreach(level -Os -O2)
@@ -57,13 +57,13 @@ set(netlist ${CMAKE_CURRENT_BINARY_DIR}/netlist)
 add_custom_command(OUTPUT ${netlist}/netlist.cpp ${netlist}/Vnetlist.h
                    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/netlist.sh ${netlist} ${LCDBUS_RTL}
                    DEPENDS netlist.sh untraced.vlt ${LCDBUS_RTL} VERBATIM)
-add_library(lcdbus_netlist STATIC ${netlist}/netlist.cpp)
-target_include_directories(lcdbus_netlist SYSTEM PUBLIC ${netlist})
-target_link_libraries(lcdbus_netlist PUBLIC lcdbus_verilator_runtime)
-target_compile_options(lcdbus_netlist PRIVATE -w -O1)
+add_library(lcdbus_tb_netlist STATIC ${netlist}/netlist.cpp)
+target_include_directories(lcdbus_tb_netlist SYSTEM PUBLIC ${netlist})
+target_link_libraries(lcdbus_tb_netlist PUBLIC lcdbus_verilator_runtime)
+target_compile_options(lcdbus_tb_netlist PRIVATE -w -O1)
 
 add_executable(lcdbus_netlist_test netlist_test.cpp)
-target_link_libraries(lcdbus_netlist_test PRIVATE lcdbus_harness lcdbus_netlist)
+target_link_libraries(lcdbus_netlist_test PRIVATE lcdbus_tb_rig lcdbus_tb_netlist)
 target_compile_options(lcdbus_netlist_test PRIVATE -O0)
 lcdbus_warnings(lcdbus_netlist_test)
 

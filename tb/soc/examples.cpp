@@ -25,7 +25,7 @@ bool show(const std::string& folder, const Example& example) {
   run.report.conditions = fmt::format("{}, slow corner", format_clock(options.clock));
   run.report.margins.clear();
   fmt::print("{} on PicoRV32 and {}: {} clocks, {} interrupts\n{}\n", example.source,
-             name(example.bus), run.clocks, run.interrupts, terminal_report(run.report));
+             name(example.bus), run.clocks, run.interrupts, check::terminal_report(run.report));
 
   bool passed = true;
   const auto expect = [&](bool holds, const std::string& what) {

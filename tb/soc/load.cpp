@@ -36,7 +36,8 @@ void measure(const std::string& folder, CpuBus bus, const std::string& level) {
   const SocRun run = run_firmware(folder + "/full_screen" + level + ".bin", bus, options);
   const std::vector<std::string> rows = {"0123456789ABCDEF", "GHIJKLMNOPQRSTUV"};
   if (model::text_rows(run.report.screen) != rows || !run.report.findings.empty()) {
-    throw std::runtime_error("the benchmark's screen is wrong:\n" + terminal_report(run.report));
+    throw std::runtime_error("the benchmark's screen is wrong:\n" +
+                             check::terminal_report(run.report));
   }
   std::size_t change = 0;
   for (const char* call : {"print", "write"}) {

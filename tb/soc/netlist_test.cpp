@@ -34,7 +34,7 @@ bool passes(std::string_view panel, model::Link link, Pacing pacing) {
   const bool reads = pacing != Pacing::BusyFlag || (holds(11, 'U') && holds(12, '*'));
   const Status status = lcd.wait_idle();
 
-  const Report report = make_report(rig.display());
+  const check::Report report = check::make_report(rig.display());
   const std::vector<std::string> rows = {"iCE40 netlist:..", "0123456789 U*xyz"};
   const bool passed = status == Status::Ok && reads && report.screen.visible &&
                       model::text_rows(report.screen) == rows && report.findings.empty();
@@ -42,7 +42,7 @@ bool passes(std::string_view panel, model::Link link, Pacing pacing) {
              rig.clocks());
   if (!passed) {
     fmt::print("The driver says: {}. Reads {}.\n{}\n", describe(status),
-               reads ? "did not fail" : "failed", terminal_report(report));
+               reads ? "did not fail" : "failed", check::terminal_report(report));
   }
   return passed;
 }

@@ -73,7 +73,7 @@ SocRun run(const std::string& image, const RigOptions& options) {
     throw std::runtime_error(image + " failed: " + describe(static_cast<Status>(port - kEnded)));
   }
   result.clocks = rig.clocks();
-  result.report = make_report(rig.display());
+  result.report = check::make_report(rig.display());
   return result;
 }
 

@@ -24,7 +24,7 @@ struct PortChange {
 };
 
 struct SocRun {
-  Report report;
+  check::Report report;
   std::uint64_t clocks = 0;
   unsigned interrupts = 0;  ///< rises of the interrupt line
   std::vector<PortChange> port;

@@ -2,23 +2,23 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SYSTEMC REQUIRED IMPORTED_TARGET systemc)
 
-add_library(lcdbus_systemc_headers INTERFACE)
-target_include_directories(lcdbus_systemc_headers INTERFACE include)
-target_link_libraries(lcdbus_systemc_headers INTERFACE lcdbus::model lcdbus::driver PkgConfig::SYSTEMC)
+add_library(lcdbus_tb_systemc_headers INTERFACE)
+target_include_directories(lcdbus_tb_systemc_headers INTERFACE include)
+target_link_libraries(lcdbus_tb_systemc_headers INTERFACE lcdbus::model lcdbus::driver PkgConfig::SYSTEMC)
 
-lcdbus_verilate(lcdbus_verilated_systemc Vlcdbus_sc lcdbus_wb PARAMETERS CLK_HZ=1000000
+lcdbus_verilate(lcdbus_tb_verilated_systemc Vlcdbus_sc lcdbus_wb PARAMETERS CLK_HZ=1000000
                 OPTIONS SYSTEMC SOURCES ${LCDBUS_RTL})
-target_link_libraries(lcdbus_verilated_systemc PUBLIC PkgConfig::SYSTEMC)
-target_compile_options(lcdbus_verilated_systemc PRIVATE -O1)
+target_link_libraries(lcdbus_tb_verilated_systemc PUBLIC PkgConfig::SYSTEMC)
+target_compile_options(lcdbus_tb_verilated_systemc PRIVATE -O1)
 
 add_executable(lcdbus_pin_bench examples/pin_bench.cpp)
-target_link_libraries(lcdbus_pin_bench PRIVATE lcdbus_systemc_headers lcdbus_verilated_systemc)
+target_link_libraries(lcdbus_pin_bench PRIVATE lcdbus_tb_systemc_headers lcdbus_tb_verilated_systemc)
 target_compile_options(lcdbus_pin_bench PRIVATE -O0)
 lcdbus_warnings(lcdbus_pin_bench)
 
 # Optimised, because it is also the benchmark.
 add_executable(lcdbus_tlm_test tests/tlm_test.cpp)
-target_link_libraries(lcdbus_tlm_test PRIVATE lcdbus_systemc_headers lcdbus_cores)
+target_link_libraries(lcdbus_tlm_test PRIVATE lcdbus_tb_systemc_headers lcdbus_tb_cores)
 lcdbus_warnings(lcdbus_tlm_test)
 
 add_test(NAME SystemC.TheDriverRunsOnVerilatedRtlWithEveryPinLevelPanel COMMAND lcdbus_pin_bench)

@@ -11,8 +11,8 @@ namespace {
 /// Prints "Hi\n!" and gives what sigrok-cli decodes. `rows` names the annotations to print.
 Bytes decoded(const char* panel, model::Link link, const std::string& decoder,
               const std::string& rows) {
-  const ScratchFile vcd("pins.vcd");
-  const ScratchFile out("decoded");
+  const check::test::ScratchFile vcd("pins.vcd");
+  const check::test::ScratchFile out("decoded");
   RigOptions options = rig_options(panel, link);
   options.vcd = vcd.path();
   Bench bench(options);

@@ -10,7 +10,7 @@
 #include <string>
 #include <system_error>
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 
 class ScratchFile {
  public:
@@ -34,4 +34,4 @@ class ScratchFile {
   std::string path_;
 };
 
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

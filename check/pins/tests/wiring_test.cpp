@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <sstream>
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 using model::Link;
@@ -158,4 +158,4 @@ TEST(Wiring, TheSystemsResetIsNotTheSt7032s) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check

@@ -7,7 +7,7 @@
 #include "check/report/png_writer.hpp"
 #include "check/waveform/vcd_writer.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 namespace {
 
 using model::Link;
@@ -130,4 +130,4 @@ TEST(WriteErrors, IncludeAFullDisk) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 namespace {
 
 TEST(Printable, KeepsText) { EXPECT_EQ(printable("a\\n é ｱ 🔔"), "a\\n é ｱ 🔔"); }
@@ -24,4 +24,4 @@ TEST(Printable, EscapesMalformedUtf8AndGoesOn) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

@@ -6,7 +6,7 @@
 
 #include "sample_report.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 namespace {
 
 using testing::HasSubstr;
@@ -102,4 +102,4 @@ TEST(JsonReport, RefusesToOverwriteAKey) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

@@ -5,7 +5,7 @@
 
 #include "check/report/report.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 
 /// "Hi" on the 8x1 module, with no findings.
 inline Report clean_report() {
@@ -33,4 +33,4 @@ inline Report faulty_report() {
   return report;
 }
 
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

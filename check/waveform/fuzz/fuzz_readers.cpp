@@ -11,7 +11,7 @@
 #include "check/waveform/tests/session.hpp"
 #include "check/waveform/waveform.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::check {
 namespace {
 
 void require(bool promise) {
@@ -54,17 +54,17 @@ void read_all(const std::string& path) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::check
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer chooses the name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   static const std::string kPath =
       std::filesystem::temp_directory_path() / ("lcdbus-fuzz-" + std::to_string(getpid()));
-  lcdbus::tb::write_input(kPath, {data, size});
+  lcdbus::check::write_input(kPath, {data, size});
   try {
-    lcdbus::tb::read_all(kPath);
+    lcdbus::check::read_all(kPath);
   } catch (const std::runtime_error& error) {
-    lcdbus::tb::require(std::string(error.what()).rfind(kPath, 0) == 0);
+    lcdbus::check::require(std::string(error.what()).rfind(kPath, 0) == 0);
   }
   std::filesystem::remove(kPath);
   return 0;

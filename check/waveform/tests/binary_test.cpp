@@ -8,7 +8,7 @@
 #include "check/waveform/tests/session.hpp"
 #include "gtkwave/fstapi.h"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 namespace {
 
 std::string fst(bool wrapped) {
@@ -159,4 +159,4 @@ INSTANTIATE_TEST_SUITE_P(Sigrok, Capture,
                                          std::pair{"reset-init-hello", 20'000}));
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

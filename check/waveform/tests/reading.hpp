@@ -12,7 +12,7 @@
 #include "check/files/tests/scratch_file.hpp"
 #include "check/waveform/waveform.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 
 using testing::HasSubstr;
 
@@ -95,4 +95,4 @@ inline std::string seed(const std::string& name) {
   return {std::istreambuf_iterator<char>(stream), {}};
 }
 
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 
 using Members = std::map<std::string, std::string>;
 
@@ -22,4 +22,4 @@ inline void write_zip(const std::string& path, const Members& members) {
   }
 }
 
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test

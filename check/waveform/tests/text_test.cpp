@@ -3,7 +3,7 @@
 
 #include "check/waveform/tests/reading.hpp"
 
-namespace lcdbus::tb::test {
+namespace lcdbus::check::test {
 namespace {
 
 const std::string kHeader = "$timescale 1ps $end $var wire 1 ! e $end $enddefinitions $end\n";
@@ -226,4 +226,4 @@ TEST(Formats, OtherFilesSayWhatToDo) {
 }
 
 }  // namespace
-}  // namespace lcdbus::tb::test
+}  // namespace lcdbus::check::test
