@@ -37,7 +37,7 @@ if(LCDBUS_BUILD_TOOLS)
   add_subdirectory(tb)
   add_subdirectory(cli)
   if(LCDBUS_BUILD_TESTS)
-    lcdbus_add_twins(lcdbus_model lcdbus_driver lcdbus_check_files lcdbus_check_report lcdbus_check_waveform lcdbus_check_pins
+    lcdbus_add_twins(lcdbus_model lcdbus_model_peripheral lcdbus_driver lcdbus_check_files lcdbus_check_report lcdbus_check_waveform lcdbus_check_pins
                      lcdbus_tb_rig lcdbus_tb_regress lcdbus_cli_script lcdbus_cli)
   endif()
   # These are never on a hot path, and compile much sooner with less optimisation.

@@ -6,8 +6,6 @@
 
 #include "check/report/printable.hpp"
 
-#include "tb/rig/cores.hpp"
-
 namespace lcdbus::cli {
 namespace {
 
@@ -69,7 +67,10 @@ const tb::Core& choose_core(std::string_view word) {
   for (const tb::Core& core : tb::cores()) {
     names.push_back(core.name);
   }
-  return tb::cores()[choose("core", word, names)];
+  const char* complaint = tb::kWithVerilator
+                              ? "unknown core"
+                              : "this lcdbus is built without Verilator, and has no core";
+  return tb::cores()[word.empty() ? 0 : index_or_refuse(word, names, complaint)];
 }
 
 }  // namespace lcdbus::cli

@@ -22,6 +22,7 @@ namespace lcdbus::cli {
 
 [[nodiscard]] model::Corner choose_corner(std::string_view word);
 
+/// An empty word chooses the default core.
 [[nodiscard]] const tb::Core& choose_core(std::string_view word);
 
 }  // namespace lcdbus::cli

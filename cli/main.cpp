@@ -68,7 +68,8 @@ CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
       ->type_name("RATE");
   sim.add_option("--pacing", arguments.pacing, "How the driver waits: safe, typical or busy-flag")
       ->type_name("NAME");
-  sim.add_option("--core", arguments.core, "The RTL top")->type_name("NAME");
+  sim.add_option("--core", arguments.core, "The RTL top, by default wb; or fast, a model of it")
+      ->type_name("NAME");
   add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
   add_optional(sim, "--script", arguments.script, "Run a display script")->type_name("FILE");
   add_waveform_options(sim, arguments);

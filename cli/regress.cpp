@@ -30,7 +30,9 @@ std::uint32_t choose_number(const char* option, const std::string& word, std::ui
 tb::Choices choose_all(const RegressArguments& arguments) {
   tb::Choices choices;
   for (const tb::Core& core : tb::cores()) {
-    if (arguments.core.empty() || &core == &choose_core(arguments.core)) {
+    // Left to the seed, the choice is among the builds of the RTL.
+    if (arguments.core.empty() ? core.kind != tb::Core::Kind::Fast
+                               : &core == &choose_core(arguments.core)) {
       choices.cores.push_back(&core);
     }
   }
@@ -71,7 +73,8 @@ std::string replay_command(const RegressArguments& arguments, std::uint32_t seed
        {std::pair{"panel", arguments.panel}, {"link", arguments.link}, {"core", arguments.core}}) {
     command += word.empty() ? "" : fmt::format(" --{} {}", option, word);
   }
-  return command + fmt::format(" --vcd seed{0}.vcd --trace seed{0}.fst", seed);
+  command += fmt::format(" --vcd seed{}.vcd", seed);
+  return arguments.core == "fast" ? command : command + fmt::format(" --trace seed{}.fst", seed);
 }
 
 }  // namespace

@@ -74,6 +74,7 @@ int run_sim(const SimArguments& arguments) {
   report.conditions =
       fmt::format("{}, {}, {} corner", tb::format_clock(options.clock),
                   text_core ? "no CPU" : arguments.pacing + " pacing", name(options.model.corner));
+  report.conditions += core.kind == tb::Core::Kind::Fast ? ", fast model" : "";
   report.backlight = rig->board().host().backlight;
   report.notes = outcome.notes;
   const int status = deliver(report, arguments.json, arguments.png, std::cout);

@@ -13,7 +13,7 @@ struct SimArguments {
   std::string clock = "50MHz";
   std::string pacing = "safe";
   std::string corner = "typical";
-  std::string core = "wb";
+  std::string core;  ///< empty for the default
   std::optional<std::string> text;
   std::optional<std::string> script;
   std::optional<std::string> vcd;

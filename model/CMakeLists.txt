@@ -28,6 +28,7 @@ set_target_properties(lcdbus_model PROPERTIES EXPORT_NAME model POSITION_INDEPEN
 lcdbus_warnings(lcdbus_model)
 
 add_subdirectory(render)
+add_subdirectory(peripheral)
 
 if(LCDBUS_BUILD_TESTS)
   add_subdirectory(tests)

@@ -11,7 +11,7 @@ fi
 
 # Only these targets hold code of the model or the driver; reading the others would take long.
 mapfile -t folders < <(find "$build" -type d -regextype egrep \
-  -regex '.*/lcdbus_(model|driver|tb_rig|tb_regress|cli_script)_twin\.dir')
+  -regex '.*/lcdbus_(model|model_peripheral|driver|tb_rig|tb_regress|cli_script)_twin\.dir')
 gcovr=(build/venv/bin/gcovr --root . --merge-lines --merge-mode-functions merge-use-line-min)
 "${gcovr[@]}" -j "${JOBS:-2}" --filter model/ --filter sw/ --exclude '.*/tests/' \
   --gcov-ignore-parse-errors suspicious_hits.warn --json "$build/coverage.json" "${folders[@]}"

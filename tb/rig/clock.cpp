@@ -4,15 +4,10 @@
 
 #include <stdexcept>
 
+#include "lcdbus/model/clock.hpp"
 #include "tb/rig/quantity.hpp"
 
 namespace lcdbus::tb {
-namespace {
-
-__extension__ using Wide = unsigned __int128;
-constexpr Wide kPicosecondsInSecond = 1'000'000'000'000;
-
-}  // namespace
 
 Hertz parse_clock(std::string_view text) {
   const auto hertz = read_quantity(text, {{"mhz", 1'000'000}, {"khz", 1'000}, {"hz", 1}, {"", 1}});
@@ -35,12 +30,11 @@ std::string format_clock(Hertz clock) {
 }
 
 model::Time edge_time(Hertz clock, std::uint64_t edge) {
-  return model::Time{static_cast<std::int64_t>(edge * kPicosecondsInSecond / count(clock))};
+  return model::Clock(count(clock)).time_of(edge);
 }
 
 std::uint64_t first_edge(Hertz clock, model::Time time) {
-  const Wide scaled = static_cast<Wide>(time.count()) * count(clock);
-  return static_cast<std::uint64_t>((scaled + kPicosecondsInSecond - 1) / kPicosecondsInSecond);
+  return model::Clock(count(clock)).first_edge(time);
 }
 
 }  // namespace lcdbus::tb

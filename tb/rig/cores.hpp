@@ -10,11 +10,15 @@
 
 namespace lcdbus::tb {
 
+/// False in a build with LCDBUS_WITH_VERILATOR=OFF, which has only the fast core.
+inline constexpr bool kWithVerilator = LCDBUS_WITH_VERILATOR;
+
 struct Core {
   enum class Kind {
     AllLinks,
     ParallelOnly,
     Text,  ///< lcdbus_text, on the five modules; see tb/rig/text_core.hpp
+    Fast,  ///< the fast model, with all links
   };
 
   std::string_view name;  ///< as given to `--core`
@@ -24,11 +28,14 @@ struct Core {
 
   [[nodiscard]] bool suits(Pair pair) const {
     return kind == Kind::Text ? pair.panel->chip != model::Chip::Hd44780u
-                              : kind == Kind::AllLinks || is_parallel(pair.link);
+                              : kind != Kind::ParallelOnly || is_parallel(pair.link);
   }
 };
 
-/// The first is the default.
+/// The Verilated cores. Only a build with Verilator defines it.
+[[nodiscard]] std::vector<Core> rtl_cores();
+
+/// Those and the fast model. The first is the default.
 [[nodiscard]] const std::vector<Core>& cores();
 
 /// Throws std::out_of_range if there is none of that name.

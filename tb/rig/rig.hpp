@@ -4,15 +4,22 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <random>
 #include <string>
+#include <vector>
 
+#include "check/waveform/vcd_writer.hpp"
 #include "lcdbus/generated/lcdbus_registers.h"
+#include "lcdbus/model/board.hpp"
 #include "lcdbus/model/display.hpp"
 #include "lcdbus/units.hpp"
-#include "tb/rig/board.hpp"
 #include "tb/rig/clock.hpp"
 
 namespace lcdbus::tb {
+
+using model::Board;
+using model::Faults;
+using model::HostPins;
 
 struct RigOptions {
   const model::Panel* panel = nullptr;
@@ -26,13 +33,13 @@ struct RigOptions {
   /// The master pauses for up to this many clocks between, and where its bus allows within,
   /// accesses.
   unsigned longest_pause = 0;
+  std::vector<std::string> plusargs;  ///< for a Verilated top
 };
 
 /// A new rig has been reset for one clock. A breach of the bus protocol throws std::logic_error.
 class Rig {
  public:
-  explicit Rig(const RigOptions& options)
-      : board_(*options.panel, options.link, options.model, options.vcd), clock_(options.clock) {}
+  explicit Rig(const RigOptions& options);
   Rig(const Rig&) = delete;
   Rig& operator=(const Rig&) = delete;
   virtual ~Rig() = default;
@@ -74,8 +81,20 @@ class Rig {
   /// Sees each entry that the driver queues.
   std::function<void(std::uint32_t)> on_queue_write;
 
-  /// Ends the waveforms.
-  virtual void finish() { board_.finish(now()); }
+  /// Ends the waveforms, and throws if one could not be written.
+  virtual void finish();
+
+  /// A number of clocks for the master to do nothing: often none.
+  unsigned pause() {
+    return longest_pause_ == 0 || (random_() & 1U) != 0
+               ? 0
+               : static_cast<unsigned>(random_() % (longest_pause_ + 1));
+  }
+
+ private:
+  std::optional<check::VcdWriter> vcd_;  // before the board, which writes to it
+  std::minstd_rand random_;
+  unsigned longest_pause_;
 
  protected:
   Board board_;

@@ -7,7 +7,7 @@
 
 #include <cstring>
 #include <memory>
-#include <random>
+#include <vector>
 
 #include "check/files/output_file.hpp"
 #include "tb/rig/master.hpp"
@@ -20,11 +20,7 @@ template <class Top, class Master>
 class VerilatedRig final : public Rig {
  public:
   explicit VerilatedRig(const RigOptions& options)
-      : Rig(options),
-        context_(make_context(options)),
-        top_(context_.get(), ""),
-        random_(options.seed),
-        longest_pause_(options.longest_pause) {
+      : Rig(options), context_(make_context(options)), top_(context_.get(), "") {
     if (options.trace) {
       check::OutputFile(*options.trace)
           .close();  // the FST writer does not say why it cannot open a file
@@ -83,13 +79,6 @@ class VerilatedRig final : public Rig {
 
   Top& top() { return top_; }
 
-  /// A number of clocks for the master to do nothing: often none.
-  unsigned pause() {
-    return longest_pause_ == 0 || (random_() & 1U) != 0
-               ? 0
-               : static_cast<unsigned>(random_() % (longest_pause_ + 1));
-  }
-
   /// Lowers the clock, so that the outputs show what the next rising edge will see.
   void settle() {
     Master::clock(top_) = 0;
@@ -132,6 +121,11 @@ class VerilatedRig final : public Rig {
   static std::unique_ptr<VerilatedContext> make_context(const RigOptions& options) {
     constexpr int kRandomInitialValues = 2;
     auto context = std::make_unique<VerilatedContext>();
+    std::vector<const char*> plusargs;
+    for (const std::string& plusarg : options.plusargs) {
+      plusargs.push_back(plusarg.c_str());
+    }
+    context->commandArgs(static_cast<int>(plusargs.size()), plusargs.data());
     context->threads(1);
     context->randReset(kRandomInitialValues);
     context->randSeed(static_cast<int>(options.seed % INT32_MAX + 1));
@@ -159,8 +153,6 @@ class VerilatedRig final : public Rig {
   std::unique_ptr<VerilatedContext> context_;
   Top top_;
   std::unique_ptr<VerilatedFstC> trace_;
-  std::minstd_rand random_;
-  unsigned longest_pause_;
   std::uint64_t edges_ = 0;
 };
 

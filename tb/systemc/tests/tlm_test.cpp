@@ -15,7 +15,7 @@ using model::Link;
 
 int failures = 0;
 
-void check(bool holds, const std::string& name) {
+void expect(bool holds, const std::string& name) {
   if (!holds) {
     ++failures;
     std::printf("FAILED  %s\n", name.c_str());
@@ -25,8 +25,8 @@ void check(bool holds, const std::string& name) {
 void check_panels(Twins& twins) {
   const model::Display& rtl = twins.rig->display();
   const model::Display& tlm = twins.peripheral.display();
-  check(twins.rtl_bytes == twins.tlm_bytes, twins.title + ": same bytes at the same times");
-  check(rtl.screen().codes == tlm.screen().codes, twins.title + ": same screen");
+  expect(twins.rtl_bytes == twins.tlm_bytes, twins.title + ": same bytes at the same times");
+  expect(rtl.screen().codes == tlm.screen().codes, twins.title + ": same screen");
   const auto counts = [](const model::Display& display) {
     std::vector<std::pair<model::Rule, std::uint64_t>> result;
     for (const model::Tally& tally : display.tallies()) {
@@ -34,9 +34,9 @@ void check_panels(Twins& twins) {
     }
     return result;
   };
-  check(counts(rtl) == counts(tlm), twins.title + ": same findings");
-  check(twins.rig->board().host().backlight == twins.peripheral.backlight(),
-        twins.title + ": same backlight");
+  expect(counts(rtl) == counts(tlm), twins.title + ": same findings");
+  expect(twins.rig->board().host().backlight == twins.peripheral.backlight(),
+         twins.title + ": same backlight");
 }
 
 /// Starts the panel and fills it several times over, so that the queue is mostly full.
@@ -65,9 +65,9 @@ std::pair<double, double> run_driver(Twins& twins, Pacing pacing, unsigned scree
   const bool tlm_ok = firmware(twins.cpu.bus(), settings, screens);
   twins.cpu.sync();
   const auto end = std::clock();
-  check(rtl_ok && tlm_ok, twins.title + ": the driver succeeds");
-  check(twins.peripheral.display().findings().empty(), twins.title + ": no finding");
-  check(twins.rig->now() == twins.now(), twins.title + ": same completion time");
+  expect(rtl_ok && tlm_ok, twins.title + ": the driver succeeds");
+  expect(twins.peripheral.display().findings().empty(), twins.title + ": no finding");
+  expect(twins.rig->now() == twins.now(), twins.title + ": same completion time");
   // The TLM model leaves out polls that it knows would read busy.
   for (Twins::Bytes* bytes : {&twins.rtl_bytes, &twins.tlm_bytes}) {
     const auto reads_busy = [](const auto& each) {
@@ -207,7 +207,7 @@ class Traffic {
       std::printf("clock %llu, offset 0x%x: RTL 0x%08x, TLM 0x%08x, interrupts %s\n",
                   static_cast<unsigned long long>(twins_.rig->clocks()), offset, rtl, tlm,
                   same_irq ? "agree" : "differ");
-      check(false, twins_.title + ": same registers and interrupt");
+      expect(false, twins_.title + ": same registers and interrupt");
     }
     if (read_valid_) {
       compare(LCDBUS__READ_offset);
@@ -235,15 +235,17 @@ void check_socket(Twins& twins) {
     sc_core::wait(delay);
     return payload.get_response_status();
   };
-  check(access(tlm::TLM_READ_COMMAND, 64, 4) == tlm::TLM_ADDRESS_ERROR_RESPONSE, "no such address");
-  check(access(tlm::TLM_READ_COMMAND, 2, 4) == tlm::TLM_BURST_ERROR_RESPONSE, "unaligned word");
-  check(access(tlm::TLM_READ_COMMAND, 3, 1) == tlm::TLM_OK_RESPONSE && data[0] == 'L', "byte read");
-  check(access(tlm::TLM_WRITE_COMMAND, LCDBUS__QUEUE_offset, 1) == tlm::TLM_OK_RESPONSE &&
-            (twins.read(LCDBUS__STATUS_offset) & LCDBUS__STATUS__REFUSED_bm) != 0,
-        "a byte write is refused");
-  check(access(tlm::TLM_READ_COMMAND, 0, 8) == tlm::TLM_BURST_ERROR_RESPONSE, "burst");
-  check(twins.cpu.socket->transport_dbg(payload) == 8 && data[0] == 0x4C434442 && data[1] == 0x100,
-        "debug read");
+  expect(access(tlm::TLM_READ_COMMAND, 64, 4) == tlm::TLM_ADDRESS_ERROR_RESPONSE,
+         "no such address");
+  expect(access(tlm::TLM_READ_COMMAND, 2, 4) == tlm::TLM_BURST_ERROR_RESPONSE, "unaligned word");
+  expect(access(tlm::TLM_READ_COMMAND, 3, 1) == tlm::TLM_OK_RESPONSE && data[0] == 'L',
+         "byte read");
+  expect(access(tlm::TLM_WRITE_COMMAND, LCDBUS__QUEUE_offset, 1) == tlm::TLM_OK_RESPONSE &&
+             (twins.read(LCDBUS__STATUS_offset) & LCDBUS__STATUS__REFUSED_bm) != 0,
+         "a byte write is refused");
+  expect(access(tlm::TLM_READ_COMMAND, 0, 8) == tlm::TLM_BURST_ERROR_RESPONSE, "burst");
+  expect(twins.cpu.socket->transport_dbg(payload) == 8 && data[0] == 0x4C434442 && data[1] == 0x100,
+         "debug read");
 
   const auto bus = twins.cpu.bus();
   bus.write(LCDBUS__QUEUE_offset, detail::entry(LCDBUS__QUEUE__KIND__WAIT, 0, 10'000));
@@ -251,7 +253,7 @@ void check_socket(Twins& twins) {
   while ((bus.read(LCDBUS__STATUS_offset) & LCDBUS__STATUS__IDLE_bm) == 0) {
     ++reads;
   }
-  check(reads >= 10 && reads < 20, "polling through 10 ms takes a read a millisecond");
+  expect(reads >= 10 && reads < 20, "polling through 10 ms takes a read a millisecond");
   twins.cpu.sync();
 }
 
@@ -259,11 +261,11 @@ void check_bad_parameters() {
   const auto refused = [](const systemc::Parameters& parameters, const char* panel,
                           const std::string& cause) {
     try {
-      const systemc::detail::Core core(parameters, systemc::panel_named(panel), Link::Parallel8,
-                                       {});
-      check(false, "refuses " + cause);
+      model::Board board(systemc::panel_named(panel), Link::Parallel8);
+      const model::Peripheral peripheral(parameters, board);
+      expect(false, "refuses " + cause);
     } catch (const std::invalid_argument& error) {
-      check(std::string(error.what()).find(cause) != std::string::npos, "names " + cause);
+      expect(std::string(error.what()).find(cause) != std::string::npos, "names " + cause);
     }
   };
   refused({0}, "nhd-0216bz", "clk_hz");
@@ -304,8 +306,8 @@ class Suite : public sc_core::sc_module {
     for (const Pair pair : {all_pairs()[0], all_pairs()[1]}) {
       add(kBuilds[0], pair, 50_MHz, "busy-flag", [](Twins& twins) {
         run_driver(twins, Pacing::BusyFlag, 3);
-        check(pulses(twins.peripheral.display()) * 3 < pulses(twins.rig->display()),
-              twins.title + ": most polls are left out");
+        expect(pulses(twins.peripheral.display()) * 3 < pulses(twins.rig->display()),
+               twins.title + ": most polls are left out");
       });
     }
     for (const Build& build : kBuilds) {
@@ -327,7 +329,7 @@ class Suite : public sc_core::sc_module {
       }
     }
     add(kBuilds[0], all_pairs()[0], 50_MHz, "coverage", [](Twins& /*twins*/) {
-      check((seen_flags & 0x1FFU) == 0x1FFU, "the traffic raised every flag of STATUS");
+      expect((seen_flags & 0x1FFU) == 0x1FFU, "the traffic raised every flag of STATUS");
       check_bad_parameters();
     });
   }

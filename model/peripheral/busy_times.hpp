@@ -1,13 +1,13 @@
 // How long the panel is known to stay busy after each instruction. The golden model always takes
-// the same time for one, so the TLM model's pacer can leave out the polls whose answer it knows.
+// the same time for one, so the fast model's pacer can leave out the polls whose answer it knows.
 #pragma once
 
 #include <array>
 #include <cstddef>
 
-#include "lcdbus/systemc/engines.hpp"
+#include "engines.hpp"
 
-namespace lcdbus::systemc::detail {
+namespace lcdbus::model::peripheral {
 
 class BusyTimes {
  public:
@@ -45,4 +45,4 @@ class BusyTimes {
   Edge last_busy_ = 0;
 };
 
-}  // namespace lcdbus::systemc::detail
+}  // namespace lcdbus::model::peripheral

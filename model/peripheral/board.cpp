@@ -1,52 +1,50 @@
-#include "tb/rig/board.hpp"
+#include "lcdbus/model/board.hpp"
 
 #include <algorithm>
 #include <utility>
 
-namespace lcdbus::tb {
+namespace lcdbus::model {
 
-Board::Board(const model::Panel& panel, model::Link link, const model::Options& options,
-             const std::optional<std::string>& vcd)
-    : display_(panel, link, options) {
+Board::Board(const Panel& panel, Link link, const Options& options, Probe probe)
+    : display_(panel, link, options),
+      reports_every_loss_(options.waived.empty() && !options.ignore_timing),
+      probe_(std::move(probe)) {
   pins_ = resolve();
-  display_.set_pins(model::Time{0}, pins_);
-  if (vcd) {
-    vcd_.emplace(*vcd, panel, link);
-    vcd_->record(model::Time{0}, pins_);
+  display_.set_pins(Time{0}, pins_);
+  if (probe_) {
+    probe_(Time{0}, pins_);
   }
 }
 
-void Board::drive(model::Time time, const HostPins& pins) {
+void Board::drive(Time time, const HostPins& pins) {
   run_events(time);
   host_ = pins;
   settle(time);
 }
 
-void Board::advance(model::Time time) {
+void Board::advance(Time time) {
   run_events(time);
   display_.advance(time);
   settle(time);
 }
 
-model::Time Board::next_event() const {
-  const model::Time action = actions_.empty() ? model::Time::max() : actions_.begin()->first;
+Time Board::next_event() const {
+  const Time action = actions_.empty() ? Time::max() : actions_.begin()->first;
   return std::min(action, display_.next_drive_change());
 }
 
-void Board::finish(model::Time time) {
-  advance(time);
-  if (vcd_) {
-    vcd_->finish(time);
-    vcd_.reset();
-  }
+bool Board::is_sound() const {
+  const bool wired = !faults_.unplugged && !faults_.rw_grounded && !faults_.db7_high &&
+                     !faults_.e_high && !faults_.scl_low && !faults_.sda_low && !faults_.ack_lost;
+  return wired && actions_.empty() && reports_every_loss_ && display_.findings().empty();
 }
 
-void Board::at(model::Time time, std::function<void()> action) {
+void Board::at(Time time, std::function<void()> action) {
   actions_.emplace(time, std::move(action));
 }
 
-void Board::run_events(model::Time until) {
-  for (model::Time time = next_event(); time <= until; time = next_event()) {
+void Board::run_events(Time until) {
+  for (Time time = next_event(); time <= until; time = next_event()) {
     display_.advance(time);
     if (!actions_.empty() && actions_.begin()->first == time) {
       actions_.extract(actions_.begin()).mapped()();
@@ -56,12 +54,12 @@ void Board::run_events(model::Time until) {
 }
 
 // The panel may answer an edge in the same instant, which changes the lines once more.
-void Board::settle(model::Time time) {
-  for (model::Pins pins = resolve(); pins != pins_ && !faults_.unplugged; pins = resolve()) {
-    const model::Pins before = std::exchange(pins_, pins);
+void Board::settle(Time time) {
+  for (Pins pins = resolve(); pins != pins_ && !faults_.unplugged; pins = resolve()) {
+    const Pins before = std::exchange(pins_, pins);
     display_.set_pins(time, pins);
-    if (vcd_) {
-      vcd_->record(time, pins);
+    if (probe_) {
+      probe_(time, pins);
     }
     if (watcher_) {
       watcher_(time, before, pins);
@@ -69,13 +67,13 @@ void Board::settle(model::Time time) {
   }
 }
 
-model::Pins Board::resolve() {
-  const model::Drive panel = faults_.unplugged ? model::Drive{} : display_.drive();
-  model::Pins pins;
+Pins Board::resolve() {
+  const Drive panel = faults_.unplugged ? Drive{} : display_.drive();
+  Pins pins;
   switch (display_.link()) {
-    case model::Link::Parallel8:
-    case model::Link::Parallel4: {
-      const unsigned open = display_.link() == model::Link::Parallel4 ? 0x0FU : 0U;
+    case Link::Parallel8:
+    case Link::Parallel4: {
+      const unsigned open = display_.link() == Link::Parallel4 ? 0x0FU : 0U;
       const unsigned bus = host_.db_oe != 0 ? host_.db : panel.db | (panel.db_mask ^ 0xFFU);
       pins.e = host_.e != 0 || faults_.e_high;
       pins.rs = host_.rs != 0;
@@ -85,8 +83,8 @@ model::Pins Board::resolve() {
       inputs_.db = static_cast<std::uint8_t>(pins.db | (faults_.db7_high ? 0x80U : 0U));
       break;
     }
-    case model::Link::Spi:
-      if (display_.panel().chip == model::Chip::St7032) {
+    case Link::Spi:
+      if (display_.panel().chip == Chip::St7032) {
         pins.rst_n = host_.rst_n != 0;
         pins.rs = host_.spi_rs != 0;
         pins.csb = host_.spi_cs_n != 0;
@@ -98,10 +96,10 @@ model::Pins Board::resolve() {
         pins.sdi = host_.spi_sdo != 0;
       }
       break;
-    case model::Link::Uart:
+    case Link::Uart:
       pins.rx = host_.uart_tx != 0;
       break;
-    case model::Link::I2c: {
+    case Link::I2c: {
       const bool released = host_.sda_oe == 0 && !faults_.sda_low;
       pins.scl = host_.scl_oe == 0 && !faults_.scl_low;
       pins.sda = released && !panel.sda_low;
@@ -113,4 +111,4 @@ model::Pins Board::resolve() {
   return pins;
 }
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::model

@@ -1,12 +1,12 @@
-// The TLM model's I2C engine. Every bit, START and STOP is one cell, as rtl/engines/lcdbus_i2c.v
+// The fast model's I2C engine. Every bit, START and STOP is one cell, as rtl/engines/lcdbus_i2c.v
 // draws it.
 #pragma once
 
 #include <algorithm>
 
-#include "lcdbus/systemc/engines.hpp"
+#include "engines.hpp"
 
-namespace lcdbus::systemc::detail {
+namespace lcdbus::model::peripheral {
 
 class I2cEngine {
  public:
@@ -29,7 +29,7 @@ class I2cEngine {
     Outcome outcome;
     switch (phase_) {
       case Phase::Hold:
-        wires.out.pull_sda = pulls(request, settings);
+        wires.out.sda_oe = pulls(request, settings);
         phase_ = Phase::Setup;
         break;
       case Phase::Setup:
@@ -42,7 +42,7 @@ class I2cEngine {
         break;
       case Phase::Expired:
         outcome = {cell_ != Cell::Stop, 0, LCDBUS__STATUS__TIMEOUT_bm};
-        wires.out.pull_sda = false;
+        wires.out.sda_oe = false;
         rest(Cell::None, now);
         break;
       case Phase::High:
@@ -88,7 +88,7 @@ class I2cEngine {
   // restart the timer, unless a step of three clocks ends first.
   void release_clock(Edge now, const Settings& settings, Wires& wires) {
     const Edge seen = wires.scl() ? 2 : settings.step() == 3 ? 3 : 4;
-    wires.out.pull_scl = false;
+    wires.out.scl_oe = false;
     stretch_ = 0;
     phase_ = wires.scl() ? Phase::High : Phase::Stretched;
     due = now + settings.step() + (wires.scl() ? seen : 0);
@@ -104,7 +104,7 @@ class I2cEngine {
   void sample(Edge now, Wires& wires) {
     sda_ = wires.sda(now);
     if (!in_byte()) {
-      wires.out.pull_sda = cell_ == Cell::Start && sda_;
+      wires.out.sda_oe = cell_ == Cell::Start && sda_;
     }
     phase_ = Phase::Sampled;
   }
@@ -118,8 +118,8 @@ class I2cEngine {
       rest(Cell::None, now);
       return {gives_up, 0, stuck ? LCDBUS__STATUS__STUCK_bm : 0U};
     }
-    wires.out.pull_scl = true;
-    if (in_byte() && (index == kAckBit ? sda_ : !sda_ && !wires.out.pull_sda)) {
+    wires.out.scl_oe = true;
+    if (in_byte() && (index == kAckBit ? sda_ : !sda_ && !wires.out.sda_oe)) {
       cell_ = Cell::Stop;
       const std::uint32_t error = sda_ ? LCDBUS__STATUS__NACK_bm : LCDBUS__STATUS__STUCK_bm;
       return {true, 0, error};
@@ -143,4 +143,4 @@ class I2cEngine {
   Edge rested_ = 0;
 };
 
-}  // namespace lcdbus::systemc::detail
+}  // namespace lcdbus::model::peripheral

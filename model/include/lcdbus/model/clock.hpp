@@ -6,7 +6,7 @@
 
 #include "lcdbus/model/time.hpp"
 
-namespace lcdbus::systemc {
+namespace lcdbus::model {
 
 /// The number of a rising edge.
 using Edge = std::uint64_t;
@@ -19,16 +19,16 @@ class Clock {
       : hertz_(hertz), whole_period_(kSecond % hertz == 0 ? kSecond / hertz : 0) {}
 
   /// Rounded down to a picosecond.
-  [[nodiscard]] model::Time time_of(Edge edge) const {
+  [[nodiscard]] Time time_of(Edge edge) const {
     if (whole_period_ != 0) {
-      return model::Time{edge * whole_period_};
+      return Time{edge * whole_period_};
     }
     const std::uint64_t scaled = edge * kMillion;
-    return model::Time{scaled / hertz_ * kMillion + scaled % hertz_ * kMillion / hertz_};
+    return Time{scaled / hertz_ * kMillion + scaled % hertz_ * kMillion / hertz_};
   }
 
   /// The first edge that is not before `time`.
-  [[nodiscard]] Edge first_edge(model::Time time) const {
+  [[nodiscard]] Edge first_edge(Time time) const {
     const auto picoseconds = static_cast<std::uint64_t>(time.count());
     const std::uint64_t rest = picoseconds % kSecond;
     return picoseconds / kSecond * hertz_ +
@@ -36,9 +36,7 @@ class Clock {
   }
 
   /// The last edge that is not after `time`.
-  [[nodiscard]] Edge last_edge(model::Time time) const {
-    return first_edge(time + model::Time{1}) - 1;
-  }
+  [[nodiscard]] Edge last_edge(Time time) const { return first_edge(time + Time{1}) - 1; }
 
  private:
   static constexpr std::uint64_t kMillion = 1'000'000;
@@ -50,4 +48,4 @@ class Clock {
   std::uint64_t whole_period_;  // 0 if the period is not a whole number of picoseconds
 };
 
-}  // namespace lcdbus::systemc
+}  // namespace lcdbus::model

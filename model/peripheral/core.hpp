@@ -1,32 +1,32 @@
-// The peripheral behind the TLM socket: registers, queue and interrupt. It counts clocks as the RTL
-// does, but visits only the edges at which something changes. It does not need SystemC.
+// The fast model's registers, queue and interrupt.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <optional>
+#include <utility>
 
-#include "lcdbus/systemc/pacer.hpp"
+#include "pacer.hpp"
 
-namespace lcdbus::systemc::detail {
+namespace lcdbus::model::peripheral {
 
 class Core {
  public:
-  Core(const Parameters& parameters, const model::Panel& panel, model::Link link,
-       const model::Options& options)
+  Core(const Parameters& parameters, Board& board)
       : built_(validated(parameters)),
-        wires_(Clock(built_.clk_hz), panel, link, options),
+        wires_(Clock(built_.clk_hz), board),
         settings_(built_),
         pacer_(built_.enable_spi) {}
 
-  /// The edges at which the interrupt has changed, for the owner to take away.
-  std::deque<Edge> irq_changes;
+  std::function<void(Edge)> on_irq_change;
 
   /// The state is that after this edge.
   [[nodiscard]] Edge now() const { return now_; }
   /// Nothing changes before this edge, unless a register is written.
   [[nodiscard]] Edge due() const { return due_; }
+  [[nodiscard]] bool irq() const { return irq_; }
   [[nodiscard]] bool may_interrupt() const { return irq_enable_ != 0 || irq_; }
   [[nodiscard]] Wires& wires() { return wires_; }
 
@@ -86,10 +86,9 @@ class Core {
   /// Reset at the next edge. It lowers E and moves no other parallel pin.
   void reset() {
     ++now_;
-    wires_.db(now_);
-    Outputs& out = wires_.out;
-    out.e = out.pull_scl = out.pull_sda = out.backlight = false;
-    out.cs_n = out.sck = out.rst_n = out.tx = true;
+    HostPins& out = wires_.out;
+    out.e = out.scl_oe = out.sda_oe = out.backlight = 0;
+    out.spi_cs_n = out.spi_sck = out.rst_n = out.uart_tx = 1;
     wires_.drive(now_);
     settings_ = Settings(built_);
     pacer_ = Pacer(built_.enable_spi);
@@ -153,9 +152,8 @@ class Core {
   }
 
   void set_irq(bool level) {
-    if (level != irq_) {
-      irq_ = level;
-      irq_changes.push_back(now_);
+    if (std::exchange(irq_, level) != level && on_irq_change) {
+      on_irq_change(now_);
     }
   }
 
@@ -241,4 +239,4 @@ class Core {
   bool irq_ = false;
 };
 
-}  // namespace lcdbus::systemc::detail
+}  // namespace lcdbus::model::peripheral

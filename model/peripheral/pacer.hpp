@@ -1,4 +1,4 @@
-// The TLM model's pacer: one entry's transfer, its wait and its busy-flag polls. A wait of any
+// The fast model's pacer: one entry's transfer, its wait and its busy-flag polls. A wait of any
 // length is one addition.
 #pragma once
 
@@ -6,11 +6,11 @@
 #include <cstdint>
 #include <utility>
 
-#include "lcdbus/systemc/busy_times.hpp"
-#include "lcdbus/systemc/engines.hpp"
-#include "lcdbus/systemc/i2c_engine.hpp"
+#include "busy_times.hpp"
+#include "engines.hpp"
+#include "i2c_engine.hpp"
 
-namespace lcdbus::systemc::detail {
+namespace lcdbus::model::peripheral {
 
 /// A word written to QUEUE.
 struct Entry {
@@ -197,4 +197,4 @@ class Pacer {
   Edge timeout_ = kNever;
 };
 
-}  // namespace lcdbus::systemc::detail
+}  // namespace lcdbus::model::peripheral

@@ -5,13 +5,11 @@
 #include <cstdint>
 #include <functional>
 #include <map>
-#include <optional>
-#include <string>
+#include <utility>
 
-#include "check/waveform/vcd_writer.hpp"
 #include "lcdbus/model/display.hpp"
 
-namespace lcdbus::tb {
+namespace lcdbus::model {
 
 /// The peripheral's outputs, a byte each as Verilator keeps them, so that they compare quickly.
 struct HostPins {
@@ -50,43 +48,47 @@ struct Faults {
 
 class Board {
  public:
-  /// Writes the panel's pins to `vcd`, if that names a file.
-  Board(const model::Panel& panel, model::Link link, const model::Options& options,
-        const std::optional<std::string>& vcd);
+  /// A probe is given the panel's pins at time 0, and whenever they change.
+  using Probe = std::function<void(Time, const Pins&)>;
+
+  /// Throws as Display's constructor does.
+  Board(const Panel& panel, Link link, const Options& options = {}, Probe probe = {});
 
   /// The peripheral's outputs change. Lets the time before them pass first.
-  void drive(model::Time time, const HostPins& pins);
-  void advance(model::Time time);
+  void drive(Time time, const HostPins& pins);
+  void advance(Time time);
   /// When `inputs()` may next change with no change of the outputs.
-  [[nodiscard]] model::Time next_event() const;
-  /// Ends the waveform.
-  void finish(model::Time time);
+  [[nodiscard]] Time next_event() const;
+  /// No fault is present or planned, and the panel is known to have taken every byte so far.
+  [[nodiscard]] bool is_sound() const;
 
   /// Runs `action` at `time`. It may change `faults()` and use `display()`.
-  void at(model::Time time, std::function<void()> action);
+  void at(Time time, std::function<void()> action);
   /// Calls `watcher` whenever the panel's pins change, with the levels before and after.
-  using Watcher = std::function<void(model::Time, const model::Pins&, const model::Pins&)>;
+  using Watcher = std::function<void(Time, const Pins&, const Pins&)>;
   void watch(Watcher watcher) { watcher_ = std::move(watcher); }
 
   /// A change made outside an action takes effect at the next call of `advance` or `drive`.
   [[nodiscard]] Faults& faults() { return faults_; }
-  [[nodiscard]] model::Display& display() { return display_; }
+  [[nodiscard]] Display& display() { return display_; }
+  [[nodiscard]] const Display& display() const { return display_; }
   [[nodiscard]] const HostInputs& inputs() const { return inputs_; }
   [[nodiscard]] const HostPins& host() const { return host_; }
 
  private:
-  void run_events(model::Time until);
-  void settle(model::Time time);
-  [[nodiscard]] model::Pins resolve();
+  void run_events(Time until);
+  void settle(Time time);
+  [[nodiscard]] Pins resolve();
 
-  model::Display display_;
-  std::optional<check::VcdWriter> vcd_;
-  std::multimap<model::Time, std::function<void()>> actions_;
+  Display display_;
+  bool reports_every_loss_;
+  Probe probe_;
+  std::multimap<Time, std::function<void()>> actions_;
   Watcher watcher_;
   Faults faults_;
   HostPins host_;
   HostInputs inputs_;
-  model::Pins pins_;
+  Pins pins_;
 };
 
-}  // namespace lcdbus::tb
+}  // namespace lcdbus::model

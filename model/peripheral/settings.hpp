@@ -1,4 +1,4 @@
-// The RTL's parameters, and the registers CONFIG, TICK, PARALLEL and SERIAL.
+// The check of the RTL's parameters, and the registers CONFIG, TICK, PARALLEL and SERIAL.
 #pragma once
 
 #include <algorithm>
@@ -7,22 +7,9 @@
 #include <string>
 
 #include "lcdbus/generated/lcdbus_registers.h"
-#include "lcdbus/systemc/clock.hpp"
+#include "lcdbus/model/peripheral.hpp"
 
-namespace lcdbus::systemc {
-
-/// The parameters of the bus tops, with the same defaults and ranges.
-struct Parameters {
-  std::uint32_t clk_hz = 50'000'000;
-  bool enable_parallel = true;
-  bool enable_spi = true;
-  bool enable_uart = true;
-  bool enable_i2c = true;
-  std::uint32_t fifo_depth = 64;
-  bool fixed_timing = false;
-};
-
-namespace detail {
+namespace lcdbus::model::peripheral {
 
 inline const Parameters& validated(const Parameters& given) {
   if (given.clk_hz < 1'000'000 || given.clk_hz > 200'000'000) {
@@ -150,5 +137,4 @@ class Settings {
   std::uint32_t serial_ = 0;
 };
 
-}  // namespace detail
-}  // namespace lcdbus::systemc
+}  // namespace lcdbus::model::peripheral

@@ -1,14 +1,14 @@
-// The TLM model's parallel, SPI and UART engines. Each runs only on the clocks that move a pin:
+// The fast model's parallel, SPI and UART engines. Each runs only on the clocks that move a pin:
 // call `step` at the edge `due`. The files in rtl/engines draw the waveforms.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 
-#include "lcdbus/systemc/settings.hpp"
-#include "lcdbus/systemc/wires.hpp"
+#include "settings.hpp"
+#include "wires.hpp"
 
-namespace lcdbus::systemc::detail {
+namespace lcdbus::model::peripheral {
 
 struct Request {
   std::uint8_t data = 0;
@@ -34,7 +34,7 @@ class ParallelEngine {
 
   Outcome step(const Request& request, const Settings& settings, Wires& wires) {
     const Edge now = due;
-    Outputs& out = wires.out;
+    HostPins& out = wires.out;
     Outcome outcome;
     if (out.e) {
       const unsigned bus = request.read ? wires.db(now) : 0U;
@@ -88,26 +88,26 @@ class ShiftEngine {
 
  private:
   // Select, two halves for each bit, hold, gap, done.
-  bool spi(const Request& request, Outputs& out) const {
+  bool spi(const Request& request, HostPins& out) const {
     constexpr unsigned kLastHalf = 16;
     constexpr unsigned kGap = 18;
-    out.cs_n = slot_ >= kGap;
+    out.spi_cs_n = slot_ >= kGap;
     out.spi_rs = !request.command;
-    out.sck = slot_ > kLastHalf || slot_ % 2 == 0;
-    if (!out.sck) {
-      out.sdo = (request.data << slot_ / 2 & 0x80) != 0;
+    out.spi_sck = slot_ > kLastHalf || slot_ % 2 == 0;
+    if (!out.spi_sck) {
+      out.spi_sdo = (request.data << slot_ / 2 & 0x80) != 0;
     }
     return slot_ > kGap;
   }
 
   // Start, eight bits, stop, done.
-  bool uart(const Request& request, Outputs& out) const {
+  bool uart(const Request& request, HostPins& out) const {
     constexpr unsigned kStop = 9;
-    out.tx = slot_ >= kStop || (request.data << 1 >> slot_ & 1) != 0;
+    out.uart_tx = slot_ >= kStop || (request.data << 1 >> slot_ & 1) != 0;
     return slot_ > kStop;
   }
 
   unsigned slot_ = 0;
 };
 
-}  // namespace lcdbus::systemc::detail
+}  // namespace lcdbus::model::peripheral

@@ -1,0 +1,35 @@
+#include "tb/rig/rig.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+std::optional<check::VcdWriter> open_vcd(const RigOptions& options) {
+  if (!options.vcd) {
+    return std::nullopt;
+  }
+  return std::make_optional<check::VcdWriter>(*options.vcd, *options.panel, options.link);
+}
+
+}  // namespace
+
+Rig::Rig(const RigOptions& options)
+    : vcd_(open_vcd(options)),
+      random_(options.seed),
+      longest_pause_(options.longest_pause),
+      board_(*options.panel, options.link, options.model,
+             [this](model::Time time, const model::Pins& pins) {
+               if (vcd_) {
+                 vcd_->record(time, pins);
+               }
+             }),
+      clock_(options.clock) {}
+
+void Rig::finish() {
+  board_.advance(now());
+  if (vcd_) {
+    vcd_->finish(now());
+    vcd_.reset();
+  }
+}
+
+}  // namespace lcdbus::tb
