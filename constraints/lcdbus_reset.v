@@ -7,8 +7,13 @@ module lcdbus_reset (
     output wire rst_o
 );
 
-  reg [ 1:0] pressed = 2'b00;
-  reg [10:0] clocks = 11'd0;
+  reg [ 1:0] pressed;
+  reg [10:0] clocks;
+
+  initial begin
+    pressed = 2'b00;
+    clocks  = 11'd0;
+  end
 
   always @(posedge clk_i) begin
     pressed <= {pressed[0], button_i};

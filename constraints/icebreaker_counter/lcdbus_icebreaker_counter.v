@@ -11,13 +11,15 @@ module lcdbus_icebreaker_counter #(
 );
   localparam integer Tenth = $clog2(CLK_HZ / 10);  // the bit that changes several times a second
 
-  reg [Tenth+15:0] count = 0;
+  reg [Tenth+15:0] count;
+  initial count = 0;
   always @(posedge clk_i) count <= count + 1'b1;
 
   // Four hexadecimal digits, one a clock, over and over: only a change goes to the panel.
   wire [3:0] digit = count[Tenth+12-4*count[1:0]+:4];
   wire [3:0] unused;
-  reg rst = 1'b1;
+  reg rst;
+  initial rst = 1'b1;
   always @(posedge clk_i) rst <= 1'b0;
 
   // verilog_format: off

@@ -257,8 +257,12 @@ module lcdbus_core #(
       .lcd_sda_oe_o(lcd_sda_oe_o)
   );
 
-  reg backlight = 1'b0;
-  reg panel_rst_n = 1'b1;
+  reg backlight, panel_rst_n;
+
+  initial begin
+    backlight   = 1'b0;
+    panel_rst_n = 1'b1;
+  end
 
   always @(posedge clk_i) begin
     backlight <= !rst_i && ((set_pins && write_data[BacklightBit]) || (!set_pins && backlight));

@@ -38,9 +38,9 @@ module lcdbus_i2c #(
 
     // Pins; an enable pulls its line low
     input  wire scl_i,
-    output reg  scl_oe_o = 1'b0,
+    output reg  scl_oe_o,
     input  wire sda_i,
-    output reg  sda_oe_o = 1'b0
+    output reg  sda_oe_o
 );
 
   localparam [3:0] AckBit = 4'd8;
@@ -75,6 +75,11 @@ module lcdbus_i2c #(
   assign idle_o = between && !writing;
   // Stopping the timer when SCL rises makes the high time count from that moment.
   assign run_o  = opening || closing || !(between || (in_rise && scl && !step_i));
+
+  initial begin
+    scl_oe_o = 1'b0;
+    sda_oe_o = 1'b0;
+  end
 
   always @(posedge clk_i) begin
     scl_sync <= {scl_sync[0], scl_i};

@@ -34,11 +34,11 @@ module lcdbus_parallel #(
     output reg        busy_o,     // bit 7 of the last read or poll
 
     // Pins
-    output reg        e_o = 1'b0,
-    output reg        rs_o = 1'b0,
-    output reg        rw_o = 1'b0,
-    output reg  [7:0] db_o = 8'h00,
-    output reg        db_oe_o = 1'b0,
+    output reg        e_o,
+    output reg        rs_o,
+    output reg        rw_o,
+    output reg  [7:0] db_o,
+    output reg        db_oe_o,
     input  wire [7:0] db_i
 );
 
@@ -61,6 +61,14 @@ module lcdbus_parallel #(
       .value_i(next_time[TIME_WIDTH-1:0]),
       .done_o (step)
   );
+
+  initial begin
+    e_o = 1'b0;
+    rs_o = 1'b0;
+    rw_o = 1'b0;
+    db_o = 8'h00;
+    db_oe_o = 1'b0;
+  end
 
   always @(posedge clk_i) begin
     in_setup <= !rst_i && (start || (in_setup && !step));

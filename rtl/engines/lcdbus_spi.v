@@ -23,10 +23,10 @@ module lcdbus_spi (
     input  wire       command_i, // RS low
 
     // Pins
-    output reg cs_n_o = 1'b1,
-    output reg sck_o = 1'b1,
-    output reg sdo_o = 1'b0,
-    output reg rs_o = 1'b0
+    output reg cs_n_o,
+    output reg sck_o,
+    output reg sdo_o,
+    output reg rs_o
 );
 
   // `slot` names what the next step begins. 0 to 15 are the two halves of each bit.
@@ -38,6 +38,13 @@ module lcdbus_spi (
 
   wire       advance = step_i && valid_i;
   wire       falling = !slot[4] && !slot[0];
+
+  initial begin
+    cs_n_o = 1'b1;
+    sck_o  = 1'b1;
+    sdo_o  = 1'b0;
+    rs_o   = 1'b0;
+  end
 
   always @(posedge clk_i) begin
     if (advance) begin

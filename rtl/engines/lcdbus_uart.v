@@ -17,7 +17,7 @@ module lcdbus_uart (
     input  wire [7:0] data_i,
 
     // Pin
-    output reg tx_o = 1'b1
+    output reg tx_o
 );
 
   // `slot` names what the next step begins. 0 to 7 are the data bits, and 8 is the stop bit.
@@ -27,6 +27,8 @@ module lcdbus_uart (
   reg  [3:0] slot;
 
   wire       advance = step_i && valid_i;
+
+  initial tx_o = 1'b1;
 
   always @(posedge clk_i) begin
     if (advance) begin

@@ -117,7 +117,9 @@ module lcdbus_text #(
   wire [18:0] unused_outputs;
 
   reg failed;
-  reg panel_rst_n = 1'b1;
+  reg panel_rst_n;
+
+  initial panel_rst_n = 1'b1;
 
   always @(posedge clk_i) begin
     failed <= (Polls && poll_timeout) || link_timeout || nack || stuck;

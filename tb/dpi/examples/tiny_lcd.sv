@@ -14,10 +14,12 @@ module tiny_lcd (
   localparam int Length = 9;
   localparam logic [8*Length-1:0] Bytes = {32'h380c_0106, "Hello"};
 
-  int clocks = 0;
-  int index = -Silence;
+  int clocks;  // two-state, so it starts at 0
+  int index;
 
-  always_ff @(posedge clk) begin
+  initial index = -Silence;
+
+  always @(posedge clk) begin
     clocks <= clocks == Slot - 1 ? 0 : clocks + 1;
     if (clocks == Slot - 1 && !done) index <= index + 1;
     if (index >= 0 && index < Length) db <= Bytes[8*(Length-1-index)+:8];
