@@ -50,6 +50,11 @@ void Declarations::leave() {
   }
 }
 
+void Declarations::leave_all() {
+  scope_.clear();
+  outer_lengths_.clear();
+}
+
 void Declarations::add(std::string_view reference, int width, std::size_t net) {
   Signal signal{scope_, "", net, width, false, width - 1, 0};
   reference = trim(reference);

@@ -18,6 +18,7 @@ class Declarations {
 
   void enter(std::string_view scope);
   void leave();
+  void leave_all();
   /// The reference is a name with or without a range: "db", "db [7:4]", "db[3]".
   void add(std::string_view reference, int width, std::size_t net);
   /// Counts a variable that is not digital.

@@ -19,6 +19,9 @@ constexpr std::size_t kMaxNameBytes = 16 * kMiB;
 constexpr std::size_t kMaxChannels = 512;
 constexpr std::uint64_t kMaxUnpacked = std::uint64_t{8} << 30U;
 constexpr const char* kPastUnpacked = "it unpacks to more than the limit of 8 GiB";
+constexpr const char* kFstLacksNames =
+    "the FST is cut off or was never closed, and the signals' names and widths, which come last, "
+    "are lost. Let the simulation close its dump, or dump a VCD, which can be read up to any cut";
 
 /// Throws "FILE: PLACE: CAUSE".
 [[noreturn]] void fail(const std::filesystem::path& path, const std::string& place,

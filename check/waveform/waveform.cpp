@@ -27,6 +27,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr std::size_t kFstHeaderBytes = 330;
+
 struct ForeignFormat {
   std::string_view magic;
   const char* advice;
@@ -46,7 +48,7 @@ std::string first_bytes(const std::filesystem::path& path) {
   if (!std::filesystem::is_regular_file(path, error)) {
     fail(path, "", error ? error.message() : "this is a folder, pipe or device, not a file");
   }
-  std::string bytes(16, '\0');
+  std::string bytes(kFstHeaderBytes + 1, '\0');
   bytes.resize(std::fread(bytes.data(), 1, bytes.size(), open_file(path).get()));
   return bytes;
 }
@@ -75,9 +77,13 @@ std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path) {
   if (starts_with(start, "PK\x03\x04")) {
     return open_sigrok(path);
   }
-  // An FST opens with its header block of 329 bytes, or with a block that wraps all in gzip.
+  // An FST opens with the length of its header block, or with a block that wraps all in gzip.
   if (starts_with(start, "\0\0\0\0\0\0\0\x01\x49"sv) || starts_with(start, "\xFE\0\0\0"sv)) {
     return open_fst(path);
+  }
+  // Newer Verilators leave room for the header, and write it last.
+  if (start.find_first_not_of('\0') == kFstHeaderBytes) {
+    fail(path, "", kFstLacksNames);
   }
   for (const ForeignFormat& format : kForeignFormats) {
     if (starts_with(start, format.magic)) {
@@ -89,6 +95,10 @@ std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path) {
 
 }  // namespace
 }  // namespace waveform
+
+std::filesystem::path names_file(const std::filesystem::path& dump) {
+  return dump.string() + ".hier";
+}
 
 std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path) {
   return waveform::open_by_content(path);

@@ -64,6 +64,9 @@ class Waveform {
   std::vector<std::string> warnings_;
 };
 
+/// Where the writer of an FST keeps its names until it closes the dump. It may be read too.
+[[nodiscard]] std::filesystem::path names_file(const std::filesystem::path& dump);
+
 /// Recognises the format by the content, and reads the header.
 [[nodiscard]] std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path);
 

@@ -1,4 +1,4 @@
-// FST, sigrok sessions, real captures, and damaged files of every format.
+// Sigrok sessions, real captures, and damaged files of every format.
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
@@ -6,33 +6,9 @@
 
 #include "check/waveform/tests/reading.hpp"
 #include "check/waveform/tests/session.hpp"
-#include "gtkwave/fstapi.h"
 
 namespace lcdbus::check::test {
 namespace {
-
-std::string fst(bool wrapped) {
-  const ScratchFile file("written.fst");
-  void* const writer = fstWriterCreate(file.path().c_str(), 1);
-  fstWriterSetRepackOnClose(writer, wrapped ? 1 : 0);
-  fstWriterSetTimescale(writer, -9);
-  fstWriterSetScope(writer, FST_ST_VCD_MODULE, "top", nullptr);
-  const fstHandle e = fstWriterCreateVar(writer, FST_VT_VCD_WIRE, FST_VD_IMPLICIT, 1, "e", 0);
-  fstWriterCreateVar(writer, FST_VT_VCD_REAL, FST_VD_IMPLICIT, 8, "volts", 0);
-  const fstHandle db =
-      fstWriterCreateVar(writer, FST_VT_VCD_WIRE, FST_VD_IMPLICIT, 4, "db [7:4]", 0);
-  fstWriterCreateVar(writer, FST_VT_VCD_WIRE, FST_VD_IMPLICIT, 1, "lcd_e", e);
-  fstWriterSetUpscope(writer);
-  fstWriterEmitTimeChange(writer, 0);
-  fstWriterEmitValueChange(writer, e, "0");
-  fstWriterEmitTimeChange(writer, 5);
-  fstWriterEmitValueChange(writer, db, "1z0x");
-  fstWriterEmitTimeChange(writer, 7);
-  fstWriterEmitValueChange(writer, e, "1");
-  fstWriterEmitTimeChange(writer, 9);
-  fstWriterClose(writer);
-  return file.contents();
-}
 
 const std::string kMetadata =
     "[device 1]\ncapturefile=logic-1\nsamplerate=1 GHz\nprobe1=RS\nprobe10=E\nunitsize=2\n";
@@ -42,26 +18,6 @@ std::string session(Members members, const std::string& metadata = kMetadata) {
   members["metadata"] = metadata;
   write_zip(file.path(), members);
   return file.contents();
-}
-
-TEST(Fst, ReadsPlainAndWrappedFiles) {
-  for (const bool wrapped : {false, true}) {
-    const Reading got = read_bytes(fst(wrapped));
-    EXPECT_EQ(got.signals, "top.e top.db[7:4] top.lcd_e ");
-    EXPECT_THAT(got.changes, HasSubstr("0:e=0 "));
-    EXPECT_THAT(got.changes, testing::EndsWith(" 5000:db=1z0x 7000:e=1 "));
-    EXPECT_EQ(got.resolution, 0);
-    EXPECT_EQ(got.end, 9000);
-  }
-}
-
-TEST(Fst, CutDamagedOrHugeIsAnError) {
-  EXPECT_THAT(error_of(fst(false).substr(0, 350)), HasSubstr("byte 330: the FST is cut off"));
-  // The block of changes starts at 330, and ends with its count of times, which fstapi trusts.
-  std::string damaged = fst(false);
-  damaged.at(331U + static_cast<unsigned char>(damaged[338]) - 6U) = '\x7F';
-  EXPECT_THAT(error_of(damaged), HasSubstr("value changes: the FST is damaged"));
-  EXPECT_THAT(error_of(fst(true).replace(10, 1, "\x01")), HasSubstr("limit of 8 GiB"));
 }
 
 TEST(Session, JoinsChunksInNumericalOrderEvenInsideASample) {
@@ -104,7 +60,8 @@ TEST(Mutation, DamagedFilesAreReadOrRejected) {
   std::cout << "LCDBUS_SEED=" << number << "\n";
   std::mt19937_64 random(number);
   for (const std::string& clean : {seed("simulator.vcd"), seed("saleae.csv"), seed("sigrok.csv"),
-                                   session({{"logic-1-1", "aabbab"}}), fst(false)}) {
+                                   session({{"logic-1-1", "aabbab"}}), seed("lz4.fst"),
+                                   seed("fastlz.fst"), seed("zlib.fst")}) {
     int rejected = 0;
     for (int round = 0; round < 150; ++round) {
       std::string bytes = clean;
