@@ -1,6 +1,7 @@
 #include "cli/check.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <iostream>
@@ -120,6 +121,9 @@ std::string describe(const check::Wiring& wiring) {
 }  // namespace
 
 int run_check(const CheckArguments& arguments) {
+  guard_files({{"the input", arguments.file},
+               {"the input's names", check::names_file(arguments.file).string()}},
+              {{"--png", arguments.png}});
   const model::Panel& panel = choose_panel(arguments.panel);
   const auto link =
       arguments.link.empty() ? std::nullopt : std::optional(choose_link(panel, arguments.link));

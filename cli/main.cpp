@@ -194,7 +194,10 @@ int run_command(int argc, char** argv) {
     return run_check(check_arguments);
   }
   if (regress->parsed()) {
-    return run_regress(regress_arguments);
+    if constexpr (tb::kWithVerilator) {
+      return run_regress(regress_arguments);
+    }
+    throw std::invalid_argument("regress runs the RTL, and this lcdbus is built without Verilator");
   }
   if (panels->parsed()) {
     return run_panels(panels_arguments);

@@ -1,11 +1,27 @@
 #include "cli/output.hpp"
 
+#include <csignal>
+#include <filesystem>
 #include <ostream>
+#include <system_error>
 
 #include "check/report/png_writer.hpp"
 #include "lcdbus/model/render.hpp"
 
 namespace lcdbus::cli {
+
+void guard_files(const std::vector<check::FileUse>& inputs,
+                 const std::vector<check::FileUse>& outputs) {
+  check::require_distinct(inputs, outputs);
+  std::signal(SIGXFSZ, SIG_IGN);
+  for (const check::FileUse& output : outputs) {
+    // Otherwise it stays, so that `lcdbus check --log | head` ends quietly.
+    std::error_code ignored;
+    if (output.path && std::filesystem::is_fifo(*output.path, ignored)) {
+      std::signal(SIGPIPE, SIG_IGN);
+    }
+  }
+}
 
 int deliver(const check::Report& report, bool json, const std::optional<std::string>& png,
             std::ostream& out) {

@@ -1,10 +1,12 @@
-// The last step of a subcommand that runs the model, and the command's exit statuses.
+// What a subcommand writes, and the command's exit statuses.
 #pragma once
 
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <vector>
 
+#include "check/files/distinct_files.hpp"
 #include "check/report/report.hpp"
 
 namespace lcdbus::cli {
@@ -12,6 +14,11 @@ namespace lcdbus::cli {
 inline constexpr int kExitClean = 0;     ///< no finding is an error
 inline constexpr int kExitFindings = 1;  ///< at least one is
 inline constexpr int kExitTrouble = 2;   ///< bad usage, or a file that cannot be read or written
+
+/// Call it before any file is touched. It throws if two of them are the same, and turns the signals
+/// with which a failed write to an output would end the command into errors that can be reported.
+void guard_files(const std::vector<check::FileUse>& inputs,
+                 const std::vector<check::FileUse>& outputs);
 
 /// Writes the picture if `png` names a file, prints the report or its JSON, and gives the exit
 /// status. If the picture cannot be written it throws, and prints nothing.

@@ -80,6 +80,8 @@ std::string replay_command(const RegressArguments& arguments, std::uint32_t seed
 }  // namespace
 
 int run_regress(const RegressArguments& arguments) {
+  guard_files(
+      {}, {{"--junit", arguments.junit}, {"--vcd", arguments.vcd}, {"--trace", arguments.trace}});
   const std::uint32_t first = choose_number("--seed", arguments.seed, 0, UINT32_MAX);
   const std::uint32_t runs = choose_number("--count", arguments.count, 1,
                                            std::min(UINT32_MAX - first + 1ULL, 1ULL * UINT32_MAX));

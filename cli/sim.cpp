@@ -47,6 +47,8 @@ Script choose_script(const SimArguments& arguments) {
 }  // namespace
 
 int run_sim(const SimArguments& arguments) {
+  guard_files({{"the script", arguments.script}},
+              {{"--vcd", arguments.vcd}, {"--trace", arguments.trace}, {"--png", arguments.png}});
   tb::RigOptions options;
   options.panel = &choose_panel(arguments.panel);
   options.link = choose_link(*options.panel, arguments.link);

@@ -19,11 +19,12 @@ struct Outcome {
 };
 
 /// `arguments` is shell text: quote what needs quoting. It may redirect the output elsewhere.
-inline Outcome run_lcdbus(const std::string& arguments) {
+/// `before` is shell text that runs first.
+inline Outcome run_lcdbus(const std::string& arguments, const std::string& before = "") {
   const ScratchFile out("stdout");
   const ScratchFile err("stderr");
-  const std::string line =
-      "exec '" LCDBUS_COMMAND "' >'" + out.path() + "' 2>'" + err.path() + "' " + arguments;
+  const std::string line = before + "exec '" LCDBUS_COMMAND "' >'" + out.path() + "' 2>'" +
+                           err.path() + "' " + arguments;
   const int result = std::system(line.c_str());
   return {WIFEXITED(result) ? WEXITSTATUS(result) : -1, out.contents(), err.contents()};
 }

@@ -6,12 +6,15 @@
 #include <verilated_fst_c.h>
 
 #include <cstring>
+#include <iostream>
 #include <memory>
+#include <utility>
 #include <vector>
 
-#include "check/files/output_file.hpp"
+#include "check/report/printable.hpp"
 #include "tb/rig/master.hpp"
 #include "tb/rig/rig.hpp"
+#include "tb/rig/trace_file.hpp"
 
 namespace lcdbus::tb {
 
@@ -22,11 +25,10 @@ class VerilatedRig final : public Rig {
   explicit VerilatedRig(const RigOptions& options)
       : Rig(options), context_(make_context(options)), top_(context_.get(), "") {
     if (options.trace) {
-      check::OutputFile(*options.trace)
-          .close();  // the FST writer does not say why it cannot open a file
+      trace_file_ = std::make_unique<TraceFile>(*options.trace);
       trace_ = std::make_unique<VerilatedFstC>();
       top_.trace(trace_.get(), kTraceLevels);
-      trace_->open(options.trace->c_str());
+      trace_->open(trace_file_->draft().c_str());
     }
     Master::clock(top_) = 0;
     Master::rest(top_);
@@ -36,6 +38,12 @@ class VerilatedRig final : public Rig {
 
   ~VerilatedRig() override {
     top_.final();
+    // A run that ends in an exception is the one whose trace is wanted most.
+    try {
+      end_trace();
+    } catch (const std::runtime_error& error) {
+      std::cerr << "lcdbus: " << check::printable(error.what()) << '\n';
+    }
 #ifdef LCDBUS_RTL_COVERAGE
     // A file for each rig, in the working folder.
     const auto stamp = std::chrono::steady_clock::now().time_since_epoch().count();
@@ -72,7 +80,7 @@ class VerilatedRig final : public Rig {
 
   void finish() override {
     Rig::finish();
-    trace_.reset();
+    end_trace();
   }
 
   // For the master.
@@ -140,6 +148,13 @@ class VerilatedRig final : public Rig {
     return 1;
   }
 
+  void end_trace() {
+    if (trace_) {
+      std::exchange(trace_, nullptr)->close();
+      std::exchange(trace_file_, nullptr)->deliver();
+    }
+  }
+
   void dump(model::Time time) { trace_->dump(static_cast<std::uint64_t>(time.count())); }
 
   void follow_board() {
@@ -152,6 +167,7 @@ class VerilatedRig final : public Rig {
 
   std::unique_ptr<VerilatedContext> context_;
   Top top_;
+  std::unique_ptr<TraceFile> trace_file_;
   std::unique_ptr<VerilatedFstC> trace_;
   std::uint64_t edges_ = 0;
 };
