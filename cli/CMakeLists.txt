@@ -3,10 +3,15 @@ find_package(CLI11 2 REQUIRED)
 
 add_subdirectory(script)
 
-add_library(lcdbus_cli STATIC check.cpp choices.cpp output.cpp panels.cpp regress.cpp sim.cpp)
-target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_pins lcdbus_tb_regress lcdbus_check_report lcdbus_cli_script)
+add_library(lcdbus_cli STATIC check.cpp choices.cpp output.cpp panels.cpp sim.cpp)
+target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_pins lcdbus_check_report lcdbus_cli_script lcdbus_tb_cores)
+if(LCDBUS_WITH_VERILATOR)
+  target_sources(lcdbus_cli PRIVATE regress.cpp)
+  target_link_libraries(lcdbus_cli PUBLIC lcdbus_tb_regress)
+endif()
 set_target_properties(lcdbus_cli PROPERTIES UNITY_BUILD ON)
 lcdbus_warnings(lcdbus_cli)
+lcdbus_cold(lcdbus_cli)
 
 add_library(lcdbus_cli_main OBJECT main.cpp)
 target_link_libraries(lcdbus_cli_main PRIVATE lcdbus_cli CLI11::CLI11)
@@ -19,13 +24,13 @@ add_executable(lcdbus $<TARGET_OBJECTS:lcdbus_cli_main>)
 target_link_libraries(lcdbus PRIVATE lcdbus_cli)
 set_target_properties(lcdbus PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-if(LCDBUS_BUILD_TESTS)
+if(LCDBUS_BUILD_TESTS AND LCDBUS_WITH_VERILATOR)
   add_executable(lcdbus_twin $<TARGET_OBJECTS:lcdbus_cli_main>)
   target_link_libraries(lcdbus_twin PRIVATE lcdbus_checked lcdbus_cli)
 
   lcdbus_add_test(lcdbus_cli_tests LABEL cli
                   SOURCES tests/choices_test.cpp tests/command_test.cpp tests/output_test.cpp
-                          tests/check_test.cpp tests/regress_test.cpp
+                          tests/check_test.cpp tests/files_test.cpp tests/regress_test.cpp
                           tests/script_test.cpp tests/sim_test.cpp
                   LIBRARIES lcdbus_cli)
   target_compile_definitions(lcdbus_cli_tests PRIVATE LCDBUS_COMMAND="$<TARGET_FILE:lcdbus_twin>"

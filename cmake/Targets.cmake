@@ -29,6 +29,11 @@ function(lcdbus_warnings target)
   endif()
 endfunction()
 
+# For code that is never on a hot path, and compiles much sooner with less optimisation.
+function(lcdbus_cold target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 # lcdbus_add_test(name LABEL label SOURCES ... LIBRARIES ...): one GoogleTest program.
 # Test code is built unoptimised and as one unit, because compiling it costs more than running it.
 function(lcdbus_add_test name)

@@ -1,5 +1,8 @@
 # Whatever clocks the RTL, or attaches to a simulator.
 add_subdirectory(rig)
+if(NOT LCDBUS_WITH_VERILATOR)
+  return()
+endif()
 add_subdirectory(regress)
 
 if(LCDBUS_BUILD_TESTS)
@@ -9,4 +12,5 @@ if(LCDBUS_BUILD_TESTS)
   add_subdirectory(dpi)
   add_subdirectory(soc)
   add_subdirectory(bench)
+  add_subdirectory(released)
 endif()

@@ -1,5 +1,6 @@
 // From a script's text to statements.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <optional>

@@ -34,8 +34,8 @@ constexpr std::array<std::array<ExecutionTiming, 3>, 5> kExecution{{
     {{{9100ns,  373us},  {26300ns, 1080us}, {28600ns, 1170us}}},  // ST7032
 }};
 
-//                                     SPLC780D ST7066U NT7605 HD44780U ST7032 PIC
-constexpr std::array<Time, 6> kPowerOn{15ms,    40ms,   15ms,  15ms,    40ms,  100ms};
+//                                         SPLC780D ST7066U NT7605 HD44780U ST7032 PIC
+constexpr std::array<Time, 6> kPowerOnWait{15ms,    40ms,   15ms,  15ms,    40ms,  100ms};
 // clang-format on
 
 constexpr std::array<std::int64_t, 3> kOscillatorKilohertz{350, 270, 190};
@@ -52,7 +52,7 @@ ExecutionTiming execution_timing(Chip chip, Corner corner) {
   return entry_for(entry_for(kExecution, chip), corner);
 }
 
-Time power_on_wait(Chip chip) { return entry_for(kPowerOn, chip); }
+Time power_on_wait(Chip chip) { return entry_for(kPowerOnWait, chip); }
 
 Time address_update_delay(Corner corner) { return oscillator_clocks(3, corner) / 2; }
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The CMake package, from a project outside the checkout. Usage: cmake.sh install|find|fetch|cross
+# The CMake package, from a project outside the checkout.
+# Usage: cmake.sh install|find|fetch|cross|without-verilator
 set -euo pipefail
 # shellcheck source=/dev/null
 source "$(dirname "$0")/common.sh"
@@ -86,5 +87,17 @@ case $1 in
     consume cpp CXX "${bare[@]}" "${from_git[@]}"
     is_rv32i cpp/consumer
     ;;
-  *) fail "usage: cmake.sh install|find|fetch|cross" ;;
+  without-verilator)
+    cmake -S "$root" -B lcdbus --log-level=WARNING -DLCDBUS_WITH_VERILATOR=OFF -DLCDBUS_WERROR=ON \
+      -DCMAKE_DISABLE_FIND_PACKAGE_verilator=ON
+    cmake --build lcdbus
+    lcdbus/bin/lcdbus sim --panel nhd-0216bz --text 'No RTL' --vcd pins.vcd | grep 'fast model'
+    lcdbus/bin/lcdbus check pins.vcd --panel nhd-0216bz | grep 'No RTL'
+    for refused in regress 'sim --panel nhd-0216bz --text A --core wb'; do
+      # shellcheck disable=SC2086 # several words
+      [[ $(lcdbus/bin/lcdbus $refused 2>&1) == *'without Verilator'* ]] ||
+        fail "lcdbus $refused does not say what it lacks"
+    done
+    ;;
+  *) fail "usage: cmake.sh install|find|fetch|cross|without-verilator" ;;
 esac

@@ -7,4 +7,5 @@ lcdbus_warnings(lcdbus_bench)
 add_test(NAME Bench.NoWireTimeRegresses
          COMMAND lcdbus_bench wire ${CMAKE_CURRENT_SOURCE_DIR}/wire_times.txt)
 add_test(NAME Bench.NoCellCountRegresses COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/synth.py --cells-only)
-set_tests_properties(Bench.NoWireTimeRegresses Bench.NoCellCountRegresses PROPERTIES LABELS bench COST 30)
+set_tests_properties(Bench.NoWireTimeRegresses PROPERTIES LABELS bench COST 30)
+set_tests_properties(Bench.NoCellCountRegresses PROPERTIES LABELS "bench;gate")

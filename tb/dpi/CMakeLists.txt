@@ -1,22 +1,22 @@
 # Users compile lcdbus_panel.sv and lcdbus_panel.cpp into their own bench. Only the examples and
 # tests are built here.
-add_library(lcdbus_tb_dpi STATIC lcdbus_panel.cpp)
-target_link_libraries(lcdbus_tb_dpi PUBLIC lcdbus::model lcdbus_verilator_runtime)
-target_compile_options(lcdbus_tb_dpi PRIVATE -O1)
-lcdbus_warnings(lcdbus_tb_dpi)
-
 set(verilated lcdbus_tb_verilated_benches)
+lcdbus_verilated_library(${verilated} <verilated.h>)
 lcdbus_verilate(${verilated} Vtiny_lcd tiny_lcd ARGS -Wall OPTIONS SOURCES examples/tiny_lcd.sv)
 lcdbus_verilate(${verilated} Vtiny_bench tiny_bench ARGS -Wall
                 OPTIONS SOURCES lcdbus_panel.sv examples/tiny_lcd.sv examples/tiny_bench.sv)
 lcdbus_verilate(${verilated} Vlinks_bench links_bench
                 OPTIONS SOURCES lcdbus_panel.sv tests/links_bench.sv ${LCDBUS_RTL})
-target_link_libraries(${verilated} PUBLIC lcdbus_tb_dpi)
 target_compile_options(${verilated} PRIVATE -O1)
+
+add_library(lcdbus_tb_dpi OBJECT lcdbus_panel.cpp)
+target_link_libraries(lcdbus_tb_dpi PUBLIC lcdbus::model ${verilated})
+target_compile_options(lcdbus_tb_dpi PRIVATE -O1)
+lcdbus_warnings(lcdbus_tb_dpi)
 
 function(add_bench name source)
   add_executable(${name} ${source})
-  target_link_libraries(${name} PRIVATE ${verilated} lcdbus::driver)
+  target_link_libraries(${name} PRIVATE lcdbus_tb_dpi lcdbus::driver)
   target_compile_options(${name} PRIVATE -O0)
   lcdbus_warnings(${name})
 endfunction()

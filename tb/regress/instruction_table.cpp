@@ -1,6 +1,7 @@
 #include "tb/regress/instruction_table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace lcdbus::tb {
 namespace {

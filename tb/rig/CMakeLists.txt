@@ -1,60 +1,16 @@
-# The Verilated tops, and a bus master for each.
-set(LCDBUS_MUTANTS "" CACHE FILEPATH "A netlist in place of lcdbus_wb; `make mutate` sets it")
-option(LCDBUS_RTL_COVERAGE "Count the RTL's lines; `make coverage` sets it" OFF)
-
-function(add_core prefix top)
-  set(options SOURCES ${LCDBUS_RTL})
-  if(LCDBUS_RTL_COVERAGE)
-    set(arguments --coverage-line)
-  elseif(LCDBUS_MUTANTS AND prefix STREQUAL Vwb)
-    set(options SOURCES ${LCDBUS_MUTANTS})
-    set(arguments -Wno-fatal -Wno-lint -Wno-UNOPTFLAT --trace-depth 1)
-  endif()
-  lcdbus_verilate(lcdbus_tb_verilated ${prefix} ${top} PARAMETERS ${ARGN}
-                  ARGS --no-trace-params --trace-max-array 1 --unroll-count 32 ${arguments}
-                  OPTIONS TRACE_FST ${options})
-endfunction()
-
-add_core(Vwb lcdbus_wb)
-add_core(Vwb_depth4 lcdbus_wb FIFO_DEPTH=4 CLK_HZ=200000000)
-add_core(Vwb_fixed lcdbus_wb FIFO_DEPTH=1 FIXED_TIMING=1 CLK_HZ=1843200)
-add_core(Vwb_minimal lcdbus_wb FIFO_DEPTH=1 FIXED_TIMING=1 ENABLE_SPI=0 ENABLE_UART=0 ENABLE_I2C=0)
-
-add_core(Vaxil lcdbus_axil)
-add_core(Vapb lcdbus_apb)
-add_core(Vavalon lcdbus_avalon)
-
-# lcdbus_text for each module and link, in the order of `lcdbus panels`, at 50 MHz and at 1 MHz.
-# At 1 MHz the ST7066U is polled, so that USE_BUSY_FLAG is tested too.
-set(pairs 0216bz:parallel8 0216bz:parallel4 0108cz:parallel8 0108cz:parallel4 c0216az:parallel8
-          c0216az:parallel4 c0216cz:spi 0216s3z:uart 0216s3z:spi 0216s3z:i2c)
-set(header "#pragma once\n")
-foreach(mhz 50 1)
-  set(tops)
-  foreach(pair ${pairs})
-    string(REGEX MATCH "(.*):(.*)" pair ${pair})
-    set(top Vtext${mhz}_${CMAKE_MATCH_1}_${CMAKE_MATCH_2})
-    set(parameters CLK_HZ=${mhz}000000 "PANEL=\"nhd-${CMAKE_MATCH_1}\"" "LINK=\"${CMAKE_MATCH_2}\"")
-    if(top MATCHES Vtext1_0108cz)
-      list(APPEND parameters USE_BUSY_FLAG=1)
-    endif()
-    add_core(${top} lcdbus_text ${parameters} GROUP text${mhz})
-    list(APPEND tops ${top})
-    string(APPEND header "#include \"${top}.h\"\n")
-  endforeach()
-  list(JOIN tops ", " tops)
-  string(APPEND header "#define LCDBUS_TEXT_TOPS_${mhz} ${tops}\n")
-endforeach()
-file(CONFIGURE OUTPUT text_tops.hpp CONTENT "${header}")
-
-add_library(lcdbus_tb_cores STATIC cores.cpp rtl_cores.cpp)
-target_compile_definitions(lcdbus_tb_cores PUBLIC LCDBUS_WITH_VERILATOR=1)
-target_link_libraries(lcdbus_tb_cores PUBLIC lcdbus_tb_rig PRIVATE lcdbus_tb_verilated)
-target_compile_definitions(lcdbus_tb_cores PRIVATE $<$<BOOL:${LCDBUS_RTL_COVERAGE}>:LCDBUS_RTL_COVERAGE>)
-target_include_directories(lcdbus_tb_cores PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-lcdbus_warnings(lcdbus_tb_cores)
 # What joins the driver and the model to a simulated peripheral, whichever that is.
-add_library(lcdbus_tb_rig STATIC clock.cpp driver.cpp quantity.cpp rig.cpp text_core.cpp)
-target_link_libraries(lcdbus_tb_rig PUBLIC lcdbus::driver lcdbus::model lcdbus_check_report lcdbus_check_waveform fmt::fmt)
+add_library(lcdbus_tb_rig STATIC clock.cpp driver.cpp quantity.cpp rig.cpp text_core.cpp trace_file.cpp)
+target_link_libraries(lcdbus_tb_rig PUBLIC lcdbus::driver lcdbus::model lcdbus_check_report
+                                           lcdbus_check_waveform fmt::fmt)
 set_target_properties(lcdbus_tb_rig PROPERTIES UNITY_BUILD ON)
 lcdbus_warnings(lcdbus_tb_rig)
+
+# The peripherals to choose from.
+add_library(lcdbus_tb_cores STATIC cores.cpp)
+target_link_libraries(lcdbus_tb_cores PUBLIC lcdbus_tb_rig)
+target_compile_definitions(lcdbus_tb_cores PUBLIC LCDBUS_WITH_VERILATOR=$<BOOL:${LCDBUS_WITH_VERILATOR}>)
+set_target_properties(lcdbus_tb_cores PROPERTIES UNITY_BUILD ON)
+lcdbus_warnings(lcdbus_tb_cores)
+if(LCDBUS_WITH_VERILATOR)
+  include(rtl_cores.cmake)
+endif()

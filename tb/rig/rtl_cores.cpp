@@ -38,7 +38,7 @@ std::unique_ptr<Rig> make_text(const RigOptions& options) {
 
 }  // namespace
 
-// CMakeLists.txt gives each top its parameters.
+// rtl_cores.cmake gives each top its parameters.
 std::vector<Core> rtl_cores() {
   using Kind = Core::Kind;
   return {

@@ -7,11 +7,12 @@ set(clock_hz 2000000)  # low, because start-up takes up to a quarter of a second
 execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/picorv32.sh ${LCDBUS_VENV}
                 OUTPUT_VARIABLE picorv32 OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 
+lcdbus_verilated_library(lcdbus_tb_soc_verilated <verilated.h> <verilated_fst_c.h>)
 function(add_soc prefix axi)
   lcdbus_verilate(lcdbus_tb_soc_verilated ${prefix} lcdbus_soc
                   PARAMETERS AXI=${axi} RAM_BYTES=${ram_bytes} ARGS -Wall
                   OPTIONS TRACE_FST SOURCES soc.vlt untraced.vlt rtl/lcdbus_soc.v
-                          rtl/lcdbus_soc_memory.v ${LCDBUS_RTL} ${picorv32})
+                          rtl/lcdbus_soc_memory.v lcdbus_soc_loader.sv ${LCDBUS_RTL} ${picorv32})
 endfunction()
 add_soc(Vsoc_wb 0)
 add_soc(Vsoc_axi 1)
@@ -27,10 +28,10 @@ lcdbus_warnings(lcdbus_soc)
 file(GLOB_RECURSE driver CONFIGURE_DEPENDS ${examples}/* ${PROJECT_SOURCE_DIR}/sw/include/*
                                            ${PROJECT_SOURCE_DIR}/sw/src/*)
 function(add_firmware name source)
-  add_custom_command(OUTPUT ${firmware}/${name}.bin DEPENDS ${source} ${driver} VERBATIM
+  add_custom_command(OUTPUT ${firmware}/${name}.hex DEPENDS ${source} ${driver} VERBATIM
                      COMMAND ${CMAKE_COMMAND} -E env RAM_BYTES=${ram_bytes}
                              ${examples}/build.sh ${source} ${firmware}/${name} ${ARGN})
-  target_sources(lcdbus_tb_firmware PRIVATE ${firmware}/${name}.bin)
+  target_sources(lcdbus_tb_firmware PRIVATE ${firmware}/${name}.hex)
 endfunction()
 
 # The host compiler, and with it clang-tidy, sees the firmware too.
@@ -52,18 +53,22 @@ endforeach()
 add_custom_target(soc COMMAND lcdbus_soc examples ${firmware} USES_TERMINAL VERBATIM)
 add_custom_target(soc_load COMMAND lcdbus_soc load ${firmware} USES_TERMINAL VERBATIM)
 
-# verilate() needs its sources while CMake configures, and the netlist is made by the build.
+# verilate() needs its sources while CMake configures, so the netlist is made then.
 set(netlist ${CMAKE_CURRENT_BINARY_DIR}/netlist)
-add_custom_command(OUTPUT ${netlist}/netlist.cpp ${netlist}/Vnetlist.h
-                   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/netlist.sh ${netlist} ${LCDBUS_RTL}
-                   DEPENDS netlist.sh untraced.vlt ${LCDBUS_RTL} VERBATIM)
-add_library(lcdbus_tb_netlist STATIC ${netlist}/netlist.cpp)
-target_include_directories(lcdbus_tb_netlist SYSTEM PUBLIC ${netlist})
-target_link_libraries(lcdbus_tb_netlist PUBLIC lcdbus_verilator_runtime)
-target_compile_options(lcdbus_tb_netlist PRIVATE -w -O1)
+foreach(input ${CMAKE_CURRENT_SOURCE_DIR}/netlist.sh ${LCDBUS_RTL})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${input})
+  if("${input}" IS_NEWER_THAN "${netlist}/netlist.v")
+    execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/netlist.sh ${netlist} ${LCDBUS_RTL}
+                    COMMAND_ERROR_IS_FATAL ANY)
+  endif()
+endforeach()
+lcdbus_verilate(lcdbus_tb_soc_verilated Vnetlist lcdbus_wb
+                ARGS --inline-mult 0 --no-timing -Wno-fatal -Wno-lint -Wno-style -Wno-UNOPTFLAT
+                     -DNO_ICE40_DEFAULT_ASSIGNMENTS
+                OPTIONS TRACE_FST SOURCES untraced.vlt ${netlist}/cells.v ${netlist}/netlist.v)
 
 add_executable(lcdbus_netlist_test netlist_test.cpp)
-target_link_libraries(lcdbus_netlist_test PRIVATE lcdbus_tb_rig lcdbus_tb_netlist)
+target_link_libraries(lcdbus_netlist_test PRIVATE lcdbus_tb_rig lcdbus_tb_soc_verilated)
 target_compile_options(lcdbus_netlist_test PRIVATE -O0)
 lcdbus_warnings(lcdbus_netlist_test)
 

@@ -21,7 +21,7 @@ bool show(const std::string& folder, const Example& example) {
   options.link = example.link;
   options.clock = Hertz{SOC_CLOCK_HZ};
   options.model.corner = model::Corner::Slow;
-  SocRun run = run_firmware(folder + "/" + example.source + ".bin", example.bus, options);
+  SocRun run = run_firmware(folder + "/" + example.source + ".hex", example.bus, options);
   run.report.conditions = fmt::format("{}, slow corner", format_clock(options.clock));
   run.report.margins.clear();
   fmt::print("{} on PicoRV32 and {}: {} clocks, {} interrupts\n{}\n", example.source,

@@ -33,7 +33,7 @@ void measure(const std::string& folder, CpuBus bus, const std::string& level) {
   options.panel = model::find_panel("nhd-0216bz");
   options.link = model::Link::Parallel8;
   options.clock = kClock;
-  const SocRun run = run_firmware(folder + "/full_screen" + level + ".bin", bus, options);
+  const SocRun run = run_firmware(folder + "/full_screen" + level + ".hex", bus, options);
   const std::vector<std::string> rows = {"0123456789ABCDEF", "GHIJKLMNOPQRSTUV"};
   if (model::text_rows(run.report.screen) != rows || !run.report.findings.empty()) {
     throw std::runtime_error("the benchmark's screen is wrong:\n" +

@@ -4,9 +4,7 @@
 #include <stdexcept>
 
 #include "Vsoc_axi.h"
-#include "Vsoc_axi___024root.h"
 #include "Vsoc_wb.h"
-#include "Vsoc_wb___024root.h"
 #include "lcdbus/status.hpp"
 #include "tb/rig/plain_clocking.hpp"
 #include "tb/rig/verilated_rig.hpp"
@@ -27,28 +25,16 @@ struct NoMaster : PlainClocking {
   }
 };
 
-template <std::size_t kWords>
-void load(const std::string& image, VlUnpacked<IData, kWords>& words) {
-  std::ifstream file(image, std::ios::binary);
-  for (IData& word : words.m_storage) {
-    word = 0;
-    for (unsigned shift = 0; shift < 32; shift += 8) {
-      word |= static_cast<IData>(file.get()) << shift;
-    }
-  }
-  if (!file || file.peek() != std::ifstream::traits_type::eof()) {
-    throw std::runtime_error(image + " is not a readable image of " + std::to_string(4 * kWords) +
-                             " bytes");
-  }
-}
-
 template <class Top>
-SocRun run(const std::string& image, const RigOptions& options) {
+SocRun run(const std::string& image, RigOptions options) {
+  if (!std::ifstream(image)) {
+    throw std::runtime_error("cannot read " + image);
+  }
+  options.plusargs = {"+firmware=" + image};
   SocRun result;
   VerilatedRig<Top, NoMaster> rig(options);
   Top& top = rig.top();
   rig.reset();  // PicoRV32's bus outputs need a second clock of reset
-  load(image, top.rootp->lcdbus_soc__DOT__memory__DOT__words);
   rig.display().on_transaction(
       [&](const model::Transaction& transaction) { result.transactions.push_back(transaction); });
 

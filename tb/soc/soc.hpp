@@ -31,8 +31,9 @@ struct SocRun {
   std::vector<model::Transaction> transactions;
 };
 
-/// Runs a firmware image from power-on to its end. Throws std::runtime_error if the image does not
-/// load, or the firmware crashes, returns anything but Ok, or is still running after a second.
+/// Runs a firmware image, in the form for $readmemh, from power-on to its end. Throws
+/// std::runtime_error if the image does not load, or the firmware crashes, returns anything but Ok,
+/// or is still running after a second.
 [[nodiscard]] SocRun run_firmware(const std::string& image, CpuBus bus, const RigOptions& options);
 
 /// The four examples: prints each screen, and says whether all are right.

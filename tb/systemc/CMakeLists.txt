@@ -6,6 +6,7 @@ add_library(lcdbus_tb_systemc_headers INTERFACE)
 target_include_directories(lcdbus_tb_systemc_headers INTERFACE include)
 target_link_libraries(lcdbus_tb_systemc_headers INTERFACE lcdbus::model lcdbus::driver PkgConfig::SYSTEMC)
 
+lcdbus_verilated_library(lcdbus_tb_verilated_systemc <verilated.h> <systemc>)
 lcdbus_verilate(lcdbus_tb_verilated_systemc Vlcdbus_sc lcdbus_wb PARAMETERS CLK_HZ=1000000
                 OPTIONS SYSTEMC SOURCES ${LCDBUS_RTL})
 target_link_libraries(lcdbus_tb_verilated_systemc PUBLIC PkgConfig::SYSTEMC)

@@ -8,8 +8,8 @@ using namespace std::chrono_literals;
 constexpr Figure kFirstWait{4100us, ""};
 constexpr Figure kSecondWait{100us, ""};
 constexpr std::string_view kHint = "the panel may start badly now and then; round waits up";
-constexpr Check kSecond{Rule::WakeUp, "the second wake-up came ", " after the first", kHint};
-constexpr Check kThird{Rule::WakeUp, "the third wake-up came ", " after the second", kHint};
+constexpr Check kSecondWakeUp{Rule::WakeUp, "the second wake-up came ", " after the first", kHint};
+constexpr Check kThirdWakeUp{Rule::WakeUp, "the third wake-up came ", " after the second", kHint};
 
 }  // namespace
 
@@ -27,8 +27,8 @@ void WakeUpWatch::see(Checker& checker, const Pulse& pulse) {
   } else if (run_ == 1) {
     second_ = pulse;
   } else if (run_ == 2) {
-    checker.at_least(kSecond, kFirstWait, first_.fell, second_.rose);
-    checker.at_least(kThird, kSecondWait, second_.fell, pulse.rose);
+    checker.at_least(kSecondWakeUp, kFirstWait, first_.fell, second_.rose);
+    checker.at_least(kThirdWakeUp, kSecondWait, second_.fell, pulse.rose);
   } else {
     return;
   }
