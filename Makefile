@@ -3,34 +3,49 @@
 BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 AUTO_INSTALL ?= 1
+STRICT ?= OFF
 export AUTO_INSTALL BUILD JOBS
 
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
+configure_tests = $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=$(1) -DLCDBUS_SANITIZE=$(1)
+CTEST = ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint registers formal soc bitstream fuzz size bench synth coverage mutate help
+.PHONY: run test build lint gates test-systems registers formal soc bitstream fuzz size bench synth coverage mutate help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
+	@echo "Step 1 of 3: looking for missing packages"
 	@scripts/setup.sh run
-	@$(MAKE) build
+	@echo "Step 2 of 3: building the command, which takes a few minutes the first time"
+	@$(MAKE) --silent build
+	@echo "Step 3 of 3: simulating each module on each of its links"
 	@scripts/demo.sh
 
-test: ## Install what is missing, build everything, lint, and run the tests
+test: ## Install what is missing, build everything, and run the tests
 	@scripts/setup.sh test
-	@$(MAKE) lint
+	$(call configure_tests,$(STRICT))
+	cmake --build "$(BUILD)" --parallel $(JOBS)
 	@find "$(BUILD)" -name '*.gcda' -delete
-	ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
-	scripts/cpp-coverage.sh
+	$(CTEST) --label-exclude gate
 
 build: ## Build the command, build/bin/lcdbus
 	$(CONFIGURE)
 	cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus
 
 lint: ## Build everything with warnings as errors, and run the linters
-	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=ON
+	@scripts/setup.sh lint
+	$(call configure_tests,ON)
 	cmake --build "$(BUILD)" --parallel $(JOBS)
 	scripts/lint.sh
+
+gates: ## After make test STRICT=ON: hold coverage, cell counts and code size to their limits on Debian 12
+	@scripts/setup.sh lint
+	$(CTEST) --label-regex gate
+	scripts/cpp-coverage.sh
+
+test-systems: ## Try bare Debian 12 and 13, the newest Verilator and clang; SYSTEMS= chooses
+	@scripts/test-systems.sh $(SYSTEMS)
 
 registers: ## Regenerate the header, manual and packaging files from the register description
 	@scripts/setup.sh test
@@ -65,7 +80,7 @@ bench: ## Measure wire times, CPU load and simulation speed
 	@scripts/bench.sh
 
 synth: ## Measure the RTL's size and speed with Yosys and nextpnr
-	@scripts/setup.sh test
+	@scripts/setup.sh lint
 	@tb/bench/synth.py
 
 coverage: ## Count the lines of the RTL that the tests reach
@@ -77,8 +92,9 @@ mutate: ## See how many RTL mutants the tests catch
 	tb/mutate/mutate.py --work "$(BUILD)/mutate" --jobs $(JOBS)
 
 help: ## Show this list
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
 	@echo
 	@echo "AUTO_INSTALL=0  list what is missing and install nothing"
 	@echo "JOBS=N          run N jobs at once (now $(JOBS))"
+	@echo "STRICT=ON       make test as CI runs it: warnings as errors, sanitizers and coverage"
 	@echo "BUILD=DIR       build in DIR (now $(BUILD))"

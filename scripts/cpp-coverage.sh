@@ -5,8 +5,8 @@ cd "$(dirname "$0")/.."
 build=${BUILD:-build}
 
 if grep -q '^LCDBUS_SANITIZE:BOOL=OFF' "$build/CMakeCache.txt"; then
-  echo "coverage: not counted, since $build has LCDBUS_SANITIZE=OFF"
-  exit 0
+  echo "coverage: not counted, since $build has LCDBUS_SANITIZE=OFF; run make test STRICT=ON" >&2
+  exit 1
 fi
 
 # Only these targets hold code of the model or the driver; reading the others would take long.

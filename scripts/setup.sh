@@ -1,16 +1,29 @@
 #!/usr/bin/env bash
-# Installs what is missing for `make run` (the run set) or `make test` (the test set).
+# Installs what is missing for a make target. The package managers write to build/setup.log,
+# which is shown only if one fails.
 #
-# Usage: scripts/setup.sh run|test|bitstream|bench|fuzz
+# Usage: scripts/setup.sh run|test|lint|bitstream|bench|fuzz|systems
 # With AUTO_INSTALL=0 it only lists what is missing. So it does where it cannot install, and it
 # still succeeds, because the tools may have come from somewhere else; CMake has the last word.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 readonly venv=build/venv
+readonly log=build/setup.log
 readonly auto_install=${AUTO_INSTALL:-1}
 
 say() { echo "setup: $*" >&2; }
+
+logged() {
+  mkdir -p "$(dirname "$log")"
+  "$@" >>"$log" 2>&1
+}
+
+give_up() {
+  tail -n 20 "$log" >&2
+  say "$1 failed; all of its output is in $log"
+  exit 1
+}
 
 is_installed() {
   [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ ^installed ]]
@@ -41,10 +54,12 @@ install_packages() {
     as_root=(sudo)
   fi
   say "installing with ${as_root[*]:+sudo }apt-get (AUTO_INSTALL=0 turns this off): ${missing[*]}"
-  "${as_root[@]}" apt-get update -qq ||
+  logged "${as_root[@]}" apt-get update -qq ||
     say "apt-get update failed; trying the package lists that are already here"
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq --yes --no-install-recommends "${missing[@]}"
+  logged "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install --quiet --yes --no-install-recommends "${missing[@]}" </dev/null ||
+    give_up apt-get
+  say "installed ${#missing[@]} packages in $SECONDS s"
 }
 
 # install_python_tools LIST: the copy of the list inside the environment marks a finished installation.
@@ -57,9 +72,9 @@ install_python_tools() {
     return
   fi
   say "installing scripts/$1 into $venv (AUTO_INSTALL=0 turns this off)"
-  python3 -m venv "$venv"
-  "$venv/bin/python" -m pip install --quiet --disable-pip-version-check \
-    --requirement "scripts/$1"
+  [[ -x $venv/bin/pip ]] || logged python3 -m venv "$venv" || give_up "python3 -m venv"
+  logged "$venv/bin/python" -m pip install --disable-pip-version-check --requirement "scripts/$1" ||
+    give_up pip
   cp "scripts/$1" "$venv/$1"
 }
 
@@ -76,16 +91,21 @@ case "$*" in
     install_packages scripts/packages-run.txt scripts/packages-test.txt
     install_python_tools requirements.txt
     ;;
+  lint)
+    install_packages scripts/packages-{run,test,lint}.txt
+    install_python_tools requirements.txt
+    install_python_tools requirements-lint.txt
+    ;;
   bitstream)
     install_packages scripts/packages-bitstream.txt
     install_python_tools requirements.txt
     install_python_tools requirements-bitstream.txt
     ;;
-  bench | fuzz)
+  bench | fuzz | systems)
     install_packages scripts/packages-run.txt "scripts/packages-$1.txt"
     ;;
   *)
-    echo "usage: scripts/setup.sh run|test|bitstream|bench|fuzz" >&2
+    echo "usage: scripts/setup.sh run|test|lint|bitstream|bench|fuzz|systems" >&2
     exit 2
     ;;
 esac
