@@ -27,6 +27,9 @@ endfunction()
 function(lcdbus_verilate library prefix top)
   cmake_parse_arguments(PARSE_ARGV 3 arg "" "" "PARAMETERS;ARGS;OPTIONS")
   list(TRANSFORM arg_PARAMETERS PREPEND -G)
+  if(verilator_VERSION VERSION_GREATER_EQUAL 5.026)
+    list(APPEND arg_ARGS --quiet-stats)
+  endif()
   # Without its data-flow optimiser, Verilator 5.006 makes faster code of this design.
   verilate(${library} PREFIX ${prefix} TOP_MODULE ${top} ${arg_OPTIONS}
            OPT_GLOBAL $<$<CONFIG:Release>:-O1> OPT_SLOW $<$<CONFIG:Release>:-Og>

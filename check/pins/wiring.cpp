@@ -99,7 +99,8 @@ class Search {
         const std::string& outer = kept.signal->scope;
         return (kept.signal->net == next.signal->net && kept.bit == next.bit) ||
                next.signal->scope.rfind(outer + ".", 0) == 0 ||
-               (outer.empty() && !next.signal->scope.empty());
+               // Newer Verilators put the top's ports in a scope of their own, beside it.
+               ((outer.empty() || outer == "$rootio") && next.signal->scope != outer);
       };
       if (next.rank == all.front().rank && best.size() < kEnoughToList &&
           std::none_of(best.begin(), best.end(), covers)) {

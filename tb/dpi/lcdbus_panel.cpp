@@ -34,7 +34,7 @@ std::string names(const Values& values) {
   return text;
 }
 
-const model::Panel& panel_named(const std::string& name) {
+const model::Panel& panel_named(const char* name) {
   if (const model::Panel* panel = model::find_panel(name)) {
     return *panel;
   }
@@ -54,7 +54,7 @@ model::Link link_named(const model::Panel& panel, const std::string& name) {
 }
 
 model::Options options_for(const std::string& corner, const std::string& waive, int baud,
-                           int i2c_address) {
+                           int i2c_address, const std::string& chip) {
   model::Options options;
   if (!model::parse_corner(corner)) {
     refuse("CORNER", corner, " fast typical slow");
@@ -69,6 +69,10 @@ model::Options options_for(const std::string& corner, const std::string& waive, 
   }
   if (i2c_address < 0 || i2c_address > 0x7F) {
     refuse("I2C_ADDRESS", std::to_string(i2c_address), " 0 to 127");
+  }
+  options.chip = model::parse_chip(chip);
+  if (!options.chip && !chip.empty()) {
+    refuse("CHIP", chip, names(model::parallel_chips()));
   }
   options.bridge = {baud, static_cast<std::uint8_t>(i2c_address)};
   return options;
@@ -223,7 +227,8 @@ const char* keep(const std::string& text) {
 extern "C" {
 
 const char* lcdbus_panel_open(const char* panel, const char* link, const char* corner,
-                              const char* waive, int baud, int i2c_address, void** handle) {
+                              const char* waive, int baud, int i2c_address, const char* chip,
+                              void** handle) {
   // They last as long as the program, because any `final` block may still ask for a row.
   static std::list<Instance> instances;
   static std::mutex mutex;
@@ -232,7 +237,7 @@ const char* lcdbus_panel_open(const char* panel, const char* link, const char* c
   try {
     const model::Panel& chosen = panel_named(panel);
     *handle = &instances.emplace_back(chosen, link_named(chosen, link),
-                                      options_for(corner, waive, baud, i2c_address));
+                                      options_for(corner, waive, baud, i2c_address, chip));
     return "";
   } catch (const std::exception& error) {
     return keep(error.what());

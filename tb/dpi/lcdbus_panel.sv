@@ -7,12 +7,13 @@
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 module lcdbus_panel #(
-    parameter string PANEL       = "hd44780-16x2",  // as `lcdbus panels` lists them
-    parameter string LINK        = "",              // empty for the panel's default
-    parameter string CORNER      = "typical",       // fast, typical or slow
-    parameter string WAIVE       = "",              // rules not to report, with commas between
-    parameter int    BAUD        = 9600,            // what the PIC bridge has stored
-    parameter int    I2C_ADDRESS = 'h28
+    parameter string PANEL = "hd44780-16x2",  // as `lcdbus panels` lists them
+    parameter string LINK = "",  // empty for the panel's default
+    parameter string CORNER = "typical",  // fast, typical or slow
+    parameter string WAIVE = "",  // rules not to report, with commas between
+    parameter int BAUD = 9600,  // what the PIC bridge has stored
+    parameter int I2C_ADDRESS = 'h28,
+    parameter string CHIP = ""  // a parallel panel's controller, or "any"; empty for the sheet's
 ) (
     input wire clk_i,  // any running clock; read data and acknowledges wait for one of its edges
 
@@ -50,6 +51,7 @@ module lcdbus_panel #(
     input string waive,
     input int baud,
     input int i2c_address,
+    input string chip,
     output chandle handle
   );
   import "DPI-C" function string lcdbus_panel_exchange(
@@ -72,7 +74,9 @@ module lcdbus_panel #(
   };
 
   chandle model_handle;
-  string failure = lcdbus_panel_open(PANEL, LINK, CORNER, WAIVE, BAUD, I2C_ADDRESS, model_handle);
+  string failure = lcdbus_panel_open(
+      PANEL, LINK, CORNER, WAIVE, BAUD, I2C_ADDRESS, CHIP, model_handle
+  );
 
   // The text of a row, counted from 0, in UTF-8.
   function automatic string row(input int index);
@@ -101,10 +105,16 @@ module lcdbus_panel #(
     return drive;
   endfunction
 
-  initial {sda_oe_o, db_oe_o, db_o} = exchange(pins);
+  // One variable, because Verilator 5.032 calls a function once for each part of a concatenated
+  // target, and then loses its results.
+  logic [9:0] driven;
+
+  assign {sda_oe_o, db_oe_o, db_o} = driven;
+
+  initial driven = exchange(pins);
 
   // verilator lint_off SYNCASYNCNET
-  always @(pins or posedge clk_i or negedge clk_i) {sda_oe_o, db_oe_o, db_o} <= exchange(pins);
+  always @(pins or posedge clk_i or negedge clk_i) driven <= exchange(pins);
   // verilator lint_on SYNCASYNCNET
 
   final if (failure == "") $write("%m: %s", lcdbus_panel_report(model_handle));

@@ -7,8 +7,6 @@
 
 module fst_bench;
 
-  localparam integer Steps = 5000;
-
   reg e = 1'b0;
   reg rs;  // unknown for a while
   reg [7:0] db = 8'h00;
@@ -25,13 +23,14 @@ module fst_bench;
   reg [8*64-1:0] file;
   integer flush_every, step;
   integer seed = 1;
+  integer steps = 5000;  // no parameter: fst2vcd loses the value that Icarus 12 gives one before time 0
 
   initial begin
     if (!$value$plusargs("file=%s", file) || !$value$plusargs("flush_every=%d", flush_every))
       $finish;
     $dumpfile(file);
     $dumpvars(0, fst_bench);
-    for (step = 1; step <= Steps; step = step + 1) begin
+    for (step = 1; step <= steps; step = step + 1) begin
       #(1 + {$random(seed)} % 300) e = !e;
       if (step > 10 && step % 3 == 0) rs = step % 99 == 0 ? 1'bz : !(rs === 1'b1);
       if (step % 7 == 0) db = step % 49 == 0 ? 8'b1x0z_zzzz : $random(seed);

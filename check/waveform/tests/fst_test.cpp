@@ -62,6 +62,11 @@ TEST(Fst, KeepsTheTimeZeroTheSampleRateAndAPause) {
   EXPECT_THAT(got.warnings, HasSubstr("switched off at 5 ns"));
 }
 
+TEST(Fst, KeepsAValueThatIsGivenBeforeTheFirstTime) {
+  const Reading got = read_bytes(to_fst(replaced(kSmall, "#0\n", "b0110 #\n#0\n"), ""));
+  EXPECT_EQ(got.changes, "0:db=0110 0:e=0 5000:db=1z0x 7000:e=1 ");
+}
+
 TEST(Fst, NamesThatPackTwiceAreRead) {
   // Past 4 MiB, the writer packs the names a second time.
   std::string vcd = "$timescale 1ns $end\n";

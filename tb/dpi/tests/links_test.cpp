@@ -77,9 +77,10 @@ void check_links(const Bus& bus) {
 }
 
 void check_refusal(const char* panel, const char* link, const char* corner, const char* waive,
-                   int baud, int address, const std::string& words) {
+                   int baud, int address, const std::string& words, const char* chip = "") {
   void* handle = nullptr;
-  const std::string cause = lcdbus_panel_open(panel, link, corner, waive, baud, address, &handle);
+  const std::string cause =
+      lcdbus_panel_open(panel, link, corner, waive, baud, address, chip, &handle);
   check(handle == nullptr && cause.find(words) != std::string::npos, words + ", not: " + cause);
 }
 
@@ -93,6 +94,8 @@ int main(int argc, char* argv[]) {
   const char* panel = "nhd-0216s3z";
   check_refusal("1602", "", "slow", "", 9600, 0, "PANEL cannot be \"1602\"; choose from nhd-");
   check_refusal(panel, "parallel4", "slow", "", 9600, 0, "choose from uart spi i2c");
+  check_refusal("nhd-0216bz", "", "slow", "", 9600, 0, "CHIP cannot be \"KS0066\"", "KS0066");
+  check_refusal(panel, "", "slow", "", 9600, 0, "only a parallel panel", "any");
   check_refusal(panel, "", "hot", "", 9600, 0, "CORNER cannot be \"hot\"");
   check_refusal(panel, "", "slow", "busy, late", 9600, 0, "WAIVE cannot be \"late\"");
   check_refusal(panel, "", "slow", "", 9601, 0, "9601 baud");
