@@ -21,6 +21,7 @@ using model::Transaction;
 model::Options model_options(const CheckArguments& arguments) {
   model::Options options;
   options.corner = choose_corner(arguments.corner);
+  options.chip = choose_chip(arguments.chip);
   options.power_on =
       arguments.power_on ? std::optional(tb::parse_time(*arguments.power_on)) : std::nullopt;
   options.ignore_timing = arguments.ignore_timing;

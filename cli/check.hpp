@@ -12,6 +12,7 @@ struct CheckArguments {
   std::string file;
   std::string panel;
   std::string link;  ///< empty to let the pins decide
+  std::string chip;  ///< empty for the one on the panel's sheet
   std::string corner = "typical";
   std::vector<std::string> map;
   std::vector<std::string> waive;

@@ -57,6 +57,14 @@ model::Link choose_link(const model::Panel& panel, std::string_view word) {
   return panel.links[index_or_refuse(word, names_of(panel.links), complaint)];
 }
 
+std::optional<model::Chip> choose_chip(std::string_view word) {
+  const std::optional<model::Chip> chip = model::parse_chip(word);
+  if (!chip && !word.empty()) {
+    (void)choose("chip", word, names_of(model::parallel_chips()));
+  }
+  return chip;
+}
+
 model::Corner choose_corner(std::string_view word) {
   const std::vector corners = {model::Corner::Fast, model::Corner::Typical, model::Corner::Slow};
   return corners[choose("corner", word, names_of(corners))];

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -19,6 +20,9 @@ namespace lcdbus::cli {
 
 /// An empty word chooses the panel's default link.
 [[nodiscard]] model::Link choose_link(const model::Panel& panel, std::string_view word);
+
+/// An empty word chooses none, and leaves the panel its own.
+[[nodiscard]] std::optional<model::Chip> choose_chip(std::string_view word);
 
 [[nodiscard]] model::Corner choose_corner(std::string_view word);
 

@@ -44,6 +44,10 @@ void add_panel_options(CLI::App& command, Arguments& arguments, const std::strin
       ->type_name("PANEL")
       ->required();
   command.add_option("--link", arguments.link, link_help)->type_name("LINK");
+  command
+      .add_option("--chip", arguments.chip,
+                  "A parallel module's controller; `any` is the worst of them all")
+      ->type_name("NAME");
   command.add_option("--corner", arguments.corner, "The controller's speed: fast, typical or slow")
       ->type_name("NAME");
 }
@@ -111,6 +115,10 @@ CLI::App* add_regress(CLI::App& app, RegressArguments& arguments) {
   regress.add_option("--panel", arguments.panel, "Only this module")->type_name("PANEL");
   regress.add_option("--link", arguments.link, "Only this link")->type_name("LINK");
   regress.add_option("--core", arguments.core, "Only this RTL top")->type_name("NAME");
+  regress
+      .add_option("--chip", arguments.chip,
+                  "Only default pacing, on this controller at the slow corner")
+      ->type_name("NAME");
   add_optional(regress, "--junit", arguments.junit, "Write the results as JUnit XML")
       ->type_name("FILE");
   add_waveform_options(regress, arguments);

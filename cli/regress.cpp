@@ -29,6 +29,7 @@ std::uint32_t choose_number(const char* option, const std::string& word, std::ui
 
 tb::Choices choose_all(const RegressArguments& arguments) {
   tb::Choices choices;
+  choices.chip = choose_chip(arguments.chip);
   for (const tb::Core& core : tb::cores()) {
     // Left to the seed, the choice is among the builds of the RTL.
     if (arguments.core.empty() ? core.kind != tb::Core::Kind::Fast
@@ -45,10 +46,15 @@ tb::Choices choose_all(const RegressArguments& arguments) {
   for (const tb::Pair pair : tb::all_pairs()) {
     const auto suits = [pair](const tb::Core* core) { return core->suits(pair); };
     if ((panel == nullptr || pair.panel == panel) &&
+        (!choices.chip || tb::is_parallel(pair.link)) &&
         (arguments.link.empty() || name(pair.link) == arguments.link) &&
         std::any_of(choices.cores.begin(), choices.cores.end(), suits)) {
       choices.pairs.push_back(pair);
     }
+  }
+  if (choices.pairs.empty() && choices.chip) {
+    throw std::invalid_argument(
+        "--chip needs a parallel panel and link, and a core that is built for them");
   }
   if (choices.pairs.empty()) {
     throw std::invalid_argument(
@@ -69,8 +75,10 @@ tb::Choices weighted(tb::Choices choices) {
 
 std::string replay_command(const RegressArguments& arguments, std::uint32_t seed) {
   std::string command = fmt::format("lcdbus regress --seed {} --count 1", seed);
-  for (const auto& [option, word] :
-       {std::pair{"panel", arguments.panel}, {"link", arguments.link}, {"core", arguments.core}}) {
+  for (const auto& [option, word] : {std::pair{"panel", arguments.panel},
+                                     {"link", arguments.link},
+                                     {"core", arguments.core},
+                                     {"chip", arguments.chip}}) {
     command += word.empty() ? "" : fmt::format(" --{} {}", option, word);
   }
   command += fmt::format(" --vcd seed{}.vcd", seed);

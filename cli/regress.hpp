@@ -6,13 +6,15 @@
 
 namespace lcdbus::cli {
 
-/// The arguments as the user typed them. An empty panel, link or core leaves that to the seed.
+/// The arguments as the user typed them. An empty panel, link, core or chip leaves that to the
+/// seed.
 struct RegressArguments {
   std::string seed = "1";
   std::string count = "100";
   std::string panel;
   std::string link;
   std::string core;
+  std::string chip;
   std::optional<std::string> junit;
   std::optional<std::string> vcd;
   std::optional<std::string> trace;

@@ -54,6 +54,9 @@ int run_sim(const SimArguments& arguments) {
   options.link = choose_link(*options.panel, arguments.link);
   options.clock = tb::parse_clock(arguments.clock);
   options.model.corner = choose_corner(arguments.corner);
+  options.model.chip = choose_chip(arguments.chip);
+  (void)model::Display(*options.panel, options.link,
+                       options.model);  // refuses what it cannot model
   options.vcd = arguments.vcd;
   options.trace = arguments.trace;
   const auto pacing = static_cast<Pacing>(choose("pacing", arguments.pacing, tb::pacing_names()));

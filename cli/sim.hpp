@@ -12,6 +12,7 @@ struct SimArguments {
   std::string link;  ///< empty for the panel's default
   std::string clock = "50MHz";
   std::string pacing = "safe";
+  std::string chip;  ///< empty for the one on the panel's sheet
   std::string corner = "typical";
   std::string core;  ///< empty for the default
   std::optional<std::string> text;

@@ -91,7 +91,8 @@ std::string json_report(const Report& report) {
                  {"findings", array_of(report.findings, finding_object)},
                  {"tallies", array_of(report.tallies, tally_object)},
                  {"margins", array_of(report.margins, margin_object)},
-                 {"notes", report.notes}};
+                 {"notes", report.notes},
+                 {"chip", name(report.chip)}};
   for (const auto& [key, value] : report.extra_keys) {
     if (object.contains(key)) {
       throw std::logic_error("the JSON key '" + key + "' is given twice");

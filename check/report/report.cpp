@@ -6,6 +6,7 @@ Report make_report(const model::Display& display) {
   Report report;
   report.screen = display.screen();
   report.link = display.link();
+  report.chip = display.chip();
   report.findings = display.findings();
   report.tallies = display.tallies();
   report.margins = display.margins();

@@ -17,6 +17,7 @@ struct Report {
   // From the model.
   model::Screen screen;
   model::Link link{};
+  model::Chip chip{};
   std::vector<model::Finding> findings;
   std::vector<model::Tally> tallies;
   std::vector<model::Margin> margins;

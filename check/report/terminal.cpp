@@ -121,7 +121,9 @@ std::string margin_table(const std::vector<model::Margin>& margins) {
 
 std::string terminal_report(const Report& report) {
   const model::Panel& panel = *report.screen.panel;
-  std::string text = fmt::format("{} ({}) on {}", panel.name, name(panel.chip), name(report.link));
+  std::string text = fmt::format(
+      "{} ({}) on {}", panel.name,
+      report.chip == model::Chip::Any ? "any controller" : name(report.chip), name(report.link));
   if (!report.conditions.empty()) {
     text += ": " + printable(report.conditions);
   }

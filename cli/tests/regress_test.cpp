@@ -31,11 +31,19 @@ TEST(Regress, AnEmptyCellOfTheTableFailsACoverageRun) {
   EXPECT_THAT(outcome.out, testing::AllOf(HasSubstr("entry mode"), HasSubstr("1 passed")));
 }
 
+TEST(Regress, PlaysDefaultPacingAgainstTheEnvelope) {
+  const ScratchFile junit("chips.xml");
+  EXPECT_THAT(run_lcdbus("regress --count 1 --chip any").out, HasSubstr(" safe slow any\n"));
+  EXPECT_EQ(run_lcdbus("regress --count 12 --link parallel8 --junit '" + junit.path() + "'").status,
+            0);
+  EXPECT_THAT(junit.contents(), HasSubstr(" safe slow any"));
+}
+
 TEST(Regress, BadChoicesExitWithTwo) {
   for (const char* arguments :
        {"--count 0", "--seed -1", "--seed 4294967295 --count 2", "--link usb",
         "--panel nhd-0216bz --link spi", "--core wb-minimal --link spi", "--vcd a.vcd",
-        "--junit /nonexistent/a.xml"}) {
+        "--chip any --link spi", "--junit /nonexistent/a.xml"}) {
     EXPECT_EQ(run_lcdbus(std::string("regress ") + arguments).status, 2) << arguments;
   }
 }

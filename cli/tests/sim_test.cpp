@@ -29,6 +29,30 @@ TEST(Sim, TypicalPacingOnASlowPartExitsWithOne) {
   EXPECT_THAT(outcome.out, testing::ContainsRegex(R"("rule": ?"busy")"));
 }
 
+TEST(Sim, DefaultPacingSuitsEveryChipAndTypicalOnlyTheSheets) {
+  for (const std::string chip : {"SPLC780D", "st7066u", "nt7605", "hd44780", "any"}) {
+    const Outcome outcome = sim("--panel hd44780-16x2 --corner slow --text Hi --chip " + chip);
+    EXPECT_THAT(outcome.out,
+                testing::AllOf(testing::HasSubstr("│Hi "), testing::HasSubstr("No findings")))
+        << chip;
+  }
+  const Outcome typical =
+      sim("--panel nhd-0216bz --pacing typical --chip ST7066U --text Hi --json");
+  EXPECT_EQ(typical.status, 1);
+  EXPECT_THAT(typical.out, testing::AllOf(testing::HasSubstr(R"("chip":"ST7066U")"),
+                                          testing::HasSubstr("the ST7066U needs 40 ms")));
+  expect_trouble("--panel nhd-0216bz --chip ks0066 --text A", "HD44780U or any");
+  expect_trouble("--panel nhd-c0216cz --chip any --text A", "only a parallel panel");
+}
+
+TEST(Sim, TheFastCoreGivesTheRtlsReport) {
+  const std::string run = "--panel nhd-0108cz --link parallel4 --pacing busy-flag --text Hi --json";
+  EXPECT_EQ(sim(run + " --core fast").out, sim(run).out);
+  EXPECT_THAT(sim(run + " --core fast").out, testing::HasSubstr(R"("rows":["Hi )"));
+  expect_trouble("--panel nhd-0216bz --core fast --text A --trace /nonexistent/a.fst",
+                 "no design to trace");
+}
+
 TEST(Sim, WritesEachFileThatIsAskedFor) {
   const ScratchFile vcd("pins.vcd");
   const ScratchFile trace("design.fst");

@@ -14,7 +14,9 @@ Checker::Checker(Chip chip, const Options& options)
   }
 }
 
-std::string Checker::the_chip() const { return std::string("the ").append(name(chip_)); }
+std::string Checker::the_chip() const {
+  return chip_ == Chip::Any ? "the slowest of the family" : std::string("the ").append(name(chip_));
+}
 
 std::string Checker::needs(const Figure& figure) const {
   std::string text = "; " + the_chip() + " needs " + format_time(figure.time);

@@ -47,6 +47,13 @@ class Checker {
   /// Returns false only if the limit is surely broken, whether or not the rule is waived.
   template <typename Describe>
   bool judge(const Measurement& measurement, const Describe& describe) {
+    return judge(measurement, Time::zero(), [&](bool /*saved*/) { return describe(); });
+  }
+
+  /// The same where the controller acts `grace` later than the rule measures. A breach that this
+  /// makes up for is only a warning, and `describe` is told so.
+  template <typename Describe>
+  bool judge(const Measurement& measurement, Time grace, const Describe& describe) {
     if (ignore_timing_) {
       return true;
     }
@@ -56,10 +63,13 @@ class Checker {
     }
     // Each end of the interval lies within one sample period, so its length is off by less than
     // one.
-    const bool broken = measurement.slack <= -resolution_;
-    const Severity severity = broken ? usual_severity(measurement.rule) : Severity::Uncertain;
+    const bool saved = measurement.slack + grace >= resolution_;
+    const bool broken = !saved && measurement.slack + grace <= -resolution_;
+    const Severity severity = broken ? usual_severity(measurement.rule)
+                              : saved && measurement.slack <= -resolution_ ? Severity::Warning
+                                                                           : Severity::Uncertain;
     if (count(measurement.rule, severity)) {
-      keep(measurement, severity, describe());
+      keep(measurement, severity, describe(saved));
     }
     return !broken;
   }

@@ -11,6 +11,7 @@ namespace lcdbus::model {
 
 struct Context {
   const Panel* panel;
+  Chip chip;
   Corner corner;
   Checker checker;
   std::function<void(const Transaction&)> listener;

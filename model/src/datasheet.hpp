@@ -32,7 +32,7 @@ struct ExecutionTiming {
   Time clear;  ///< and home
 };
 
-/// For the four parallel chips.
+/// For each of `parallel_chips()`.
 [[nodiscard]] const ParallelTiming& parallel_timing(Chip chip);
 
 /// For every chip but the PIC bridge, whose times are in its table of commands.

@@ -43,6 +43,19 @@ void validate_panel(const Panel& panel, Link link) {
   }
 }
 
+void validate_chip(const Panel& panel, Chip chip) {
+  const auto is_parallel = [](Chip each) { return chip_has_link(each, Link::Parallel8); };
+  if (!is_parallel(panel.chip)) {
+    throw std::invalid_argument(std::string(panel.name) + " always has the " +
+                                std::string(name(panel.chip)) +
+                                "; only a parallel panel's chip can be chosen");
+  }
+  if (!is_parallel(chip)) {
+    throw std::invalid_argument("the " + std::string(name(chip)) +
+                                " cannot drive a parallel panel");
+  }
+}
+
 void validate_options(const Options& options) {
   if (options.resolution < Time::zero()) {
     throw std::invalid_argument("the resolution is negative: " + format_time(options.resolution));
@@ -80,7 +93,11 @@ class DeafDecoder final : public Decoder {
 class Display::State {
  public:
   State(const Panel& panel, Link link, const Options& options)
-      : context_{&panel, options.corner, Checker(panel.chip, options), {}},
+      : context_{&panel,
+                 options.chip.value_or(panel.chip),
+                 options.corner,
+                 Checker(options.chip.value_or(panel.chip), options),
+                 {}},
         link_(link),
         jumpers_(jumpers_for(link)),
         has_db_oe_(options.has_db_oe),
@@ -183,6 +200,9 @@ class Display::State {
 Display::Display(const Panel& panel, Link link, const Options& options) {
   validate_panel(panel, link);
   validate_options(options);
+  if (options.chip) {
+    validate_chip(panel, *options.chip);
+  }
   state_ = std::make_unique<State>(panel, link, options);
 }
 
@@ -209,7 +229,16 @@ void Display::on_transaction(std::function<void(const Transaction&)> listener) {
 
 const Panel& Display::panel() const { return *state_->context().panel; }
 Link Display::link() const { return state_->link(); }
-Screen Display::screen() const { return state_->screen(); }
+Chip Display::chip() const { return state_->context().chip; }
+
+Screen Display::screen() const {
+  Screen screen = state_->screen();
+  if (screen.visible && screen.contrast < Screen::kLeastContrast) {
+    screen.visible = false;
+    screen.why_invisible = "the contrast is too low";
+  }
+  return screen;
+}
 
 std::optional<BridgeSettings> Display::bridge_settings() const {
   if (panel().chip != Chip::PicBridge) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 
 #include "names.hpp"
 
@@ -11,8 +12,8 @@ namespace {
 constexpr std::array<std::string_view, 5> kLinkNames{"parallel8", "parallel4", "spi", "uart",
                                                      "i2c"};
 constexpr std::array<std::string_view, 3> kCornerNames{"fast", "typical", "slow"};
-constexpr std::array<std::string_view, 6> kChipNames{"SPLC780D", "ST7066U", "NT7605",
-                                                     "HD44780U", "ST7032",  "PIC16F690"};
+constexpr std::array<std::string_view, 7> kChipNames{"SPLC780D", "ST7066U",   "NT7605", "HD44780U",
+                                                     "ST7032",   "PIC16F690", "any"};
 
 }  // namespace
 
@@ -53,6 +54,12 @@ bool has_link(const Panel& panel, Link link) {
   return std::find(panel.links.begin(), panel.links.end(), link) != panel.links.end();
 }
 
+const std::vector<Chip>& parallel_chips() {
+  static const std::vector<Chip> kChips{Chip::Splc780d, Chip::St7066u, Chip::Nt7605, Chip::Hd44780u,
+                                        Chip::Any};
+  return kChips;
+}
+
 std::string_view name(Link link) { return entry_for(kLinkNames, link); }
 std::string_view name(Corner corner) { return entry_for(kCornerNames, corner); }
 std::string_view name(Chip chip) { return entry_for(kChipNames, chip); }
@@ -61,6 +68,20 @@ std::optional<Link> parse_link(std::string_view text) { return find_name<Link>(k
 
 std::optional<Corner> parse_corner(std::string_view text) {
   return find_name<Corner>(kCornerNames, text);
+}
+
+std::optional<Chip> parse_chip(std::string_view text) {
+  const auto spells = [text](std::string_view word) {
+    return std::equal(
+        text.begin(), text.end(), word.begin(), word.end(),
+        [](unsigned char a, unsigned char b) { return std::toupper(a) == std::toupper(b); });
+  };
+  for (const Chip chip : parallel_chips()) {
+    if (spells(name(chip)) || (chip == Chip::Hd44780u && spells("HD44780"))) {
+      return chip;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace lcdbus::model

@@ -3,6 +3,7 @@ lcdbus_add_test(
   LABEL model
   SOURCES bridge_links_test.cpp
           bridge_test.cpp
+          contrast_test.cpp
           display_test.cpp
           instructions_test.cpp
           parallel_protocol_test.cpp

@@ -137,7 +137,17 @@ TEST(BridgeSpi, BytesBackToBackUnderOneSelectAreLost) {
   host.spi_bits('A');
   host.spi_bits('B');
   EXPECT_EQ(host.row(0), "A");
-  EXPECT_THAT(host.broken(), ElementsAre("error busy", "error framing"));
+  EXPECT_THAT(host.broken(), ElementsAre("error busy", "warning framing"));
+}
+
+TEST(BridgeSpi, SpacedBytesUnderOneSelectAreOnlyAWarning) {
+  BridgeHost host(Link::Spi);
+  host.set(&Pins::ss_n, false);
+  host.spi_bits('A');
+  host.wait(100us);
+  host.spi_bits('B');
+  EXPECT_EQ(host.row(0), "AB");
+  EXPECT_THAT(host.broken(), ElementsAre("warning framing"));
 }
 
 TEST(BridgeI2c, TakesSeveralBytesATransferAndCommandsAcrossTransfers) {

@@ -164,7 +164,7 @@ TEST(Power, ACaptureMayStartAfterInitialisation) {
 }
 
 TEST(Power, ABrownOutResetsThePanelAndRestartsTheWait) {
-  expect_limit("error power-on", 15ms, [](Time wait) {
+  expect_limit("warning power-on", 15ms, [](Time wait) {
     ParallelHost host = ParallelHost::ready("hd44780-16x2", {}, Link::Parallel4);
     host.print("gone");
     host.pulse(true, 0x40);

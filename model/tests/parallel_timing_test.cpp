@@ -10,12 +10,14 @@ struct Sheet {
   std::string_view panel;
   Time cycle, write_pulse, read_pulse, address_setup, data_setup, read_delay, read_hold, power_on;
   std::array<Time, 3> ordinary, clear;  // fast, typical, slow
+  Time address_hold = 10ns;
+  std::optional<Chip> chip{};
 };
 
 std::ostream& operator<<(std::ostream& out, const Sheet& sheet) { return out << sheet.panel; }
 
 // clang-format off
-constexpr std::array<Sheet, 4> kSheets{{
+constexpr std::array<Sheet, 5> kSheets{{
     {"nhd-0216bz",   500ns,  230ns, 230ns, 40ns, 80ns,  120ns, 5ns,  15ms,
      {29us, 38us, 100us},   {1180us, 1520us, 4100us}},
     {"nhd-0108cz",   1200ns, 460ns, 480ns, 0ns,  80ns,  320ns, 10ns, 40ms,
@@ -24,18 +26,26 @@ constexpr std::array<Sheet, 4> kSheets{{
      {30900ns, 40us, 57us}, {1270us, 1640us, 2330us}},
     {"hd44780-16x2", 500ns,  230ns, 230ns, 40ns, 80ns,  160ns, 5ns,  15ms,
      {28600ns, 37us, 53us}, {1170us, 1520us, 2160us}},
+    {"hd44780-16x2", 1200ns, 460ns, 480ns, 100ns, 195ns, 360ns, 20ns, 40ms,
+     {30900ns, 40us, 100us}, {1270us, 1640us, 4100us}, 20ns, Chip::Any},
 }};
 // clang-format on
 
 class ParallelChip : public testing::TestWithParam<Sheet> {
  protected:
+  static Options options(Corner corner = Corner::Typical) {
+    Options options = at_corner(corner);
+    options.chip = GetParam().chip;
+    return options;
+  }
+
   static ParallelHost ready(Link link = Link::Parallel8) {
-    return ParallelHost::ready(GetParam().panel, {}, link);
+    return ParallelHost::ready(GetParam().panel, options(), link);
   }
 };
 
 INSTANTIATE_TEST_SUITE_P(Sheets, ParallelChip, testing::ValuesIn(kSheets), [](const auto& test) {
-  return std::string(name(find_panel(test.param.panel)->chip));
+  return std::string(name(test.param.chip.value_or(find_panel(test.param.panel)->chip)));
 });
 
 TEST_P(ParallelChip, NeedsItsPulseWidthToWriteAndToRead) {
@@ -93,7 +103,7 @@ TEST(ParallelTiming, Nt7605NeedsALongerAddressSetupInFourBitMode) {
 
 TEST_P(ParallelChip, NeedsItsAddressHoldOnBothLines) {
   for (bool Pins::*line : {&Pins::rs, &Pins::rw}) {
-    expect_limit("error address-hold", 10ns, [&](Time hold) {
+    expect_limit("error address-hold", GetParam().address_hold, [&](Time hold) {
       ParallelHost host = ready();
       host.wait(hold);
       host.set(line, true);
@@ -159,12 +169,28 @@ TEST_P(ParallelChip, HoldsTheBusAfterARead) {
   });
 }
 
+/// The test host's E is high for this long.
+constexpr Time kPulse = 1us;
+
+/// `scenario(time)` raises E so long after something, and says whether the byte was taken. A write
+/// that starts too soon is a warning while E falls in time, and after that an error.
+template <typename Scenario>
+void expect_write_limit(const std::string& rule, Time limit, const Scenario& scenario) {
+  expect_limit("warning " + rule, limit, [&](Time time) { return scenario(time).first; });
+  const auto [last, kept] = scenario(limit - kPulse);
+  EXPECT_TRUE(kept);
+  EXPECT_THAT(last.broken(), ElementsAre("warning " + rule));
+  const auto [first, taken] = scenario(limit - kPulse - kTick);
+  EXPECT_FALSE(taken);
+  EXPECT_THAT(first.broken(), ElementsAre("error " + rule));
+}
+
 TEST_P(ParallelChip, DropsBytesUntilItsPowerOnWaitIsOver) {
-  expect_limit("error power-on", GetParam().power_on, [](Time wait) {
-    ParallelHost host(GetParam().panel, Link::Parallel8, {});
+  expect_write_limit("power-on", GetParam().power_on, [](Time wait) {
+    ParallelHost host(GetParam().panel, Link::Parallel8, options());
     host.pulse(false, 0x0C, wait);
-    EXPECT_EQ(host.display.screen().visible, wait == GetParam().power_on);
-    return host;
+    const bool taken = host.display.screen().visible;
+    return std::pair{std::move(host), taken};
   });
 }
 
@@ -172,21 +198,20 @@ TEST_P(ParallelChip, DropsBytesWhileItExecutesAtEachCorner) {
   for (const Corner corner : {Corner::Fast, Corner::Typical, Corner::Slow}) {
     for (const std::uint8_t instruction : Bytes{0x01, 0x02, 0x03, 0x06, 0x0C, 0x18, 0x38, 0x80}) {
       const auto& times = instruction <= 0x03 ? GetParam().clear : GetParam().ordinary;
-      const Time limit = times.at(static_cast<std::size_t>(corner));
-      expect_limit("error busy", limit, [&](Time gap) {
-        ParallelHost host = ParallelHost::ready(GetParam().panel, at_corner(corner));
+      expect_write_limit("busy", times.at(static_cast<std::size_t>(corner)), [&](Time gap) {
+        ParallelHost host = ParallelHost::ready(GetParam().panel, options(corner));
         host.commands({instruction});
         host.print("A", gap);
-        EXPECT_EQ(host.address(), gap == limit ? 1 : 0);
-        return host;
+        const bool taken = host.address() == 1;
+        return std::pair{std::move(host), taken};
       });
     }
   }
 }
 
-TEST_P(ParallelChip, IsBusyAfterDataWritesAndReads) {
+TEST_P(ParallelChip, IsBusyAfterDataWritesAndReadsUntilTheFirstNibbleIsLatched) {
   for (const bool read : {false, true}) {
-    expect_limit("error busy", GetParam().ordinary.at(1), [&](Time gap) {
+    expect_write_limit("busy", GetParam().ordinary.at(1), [&](Time gap) {
       ParallelHost host = ready(Link::Parallel4);
       host.commands({0x80});
       if (read) {
@@ -195,9 +220,34 @@ TEST_P(ParallelChip, IsBusyAfterDataWritesAndReads) {
         host.print("A");
       }
       host.print("B", gap);
-      return host;
+      const bool taken = host.address() == 2;
+      return std::pair{std::move(host), taken};
     });
   }
+}
+
+TEST_P(ParallelChip, RefusesADataReadThatStartsWhileItIsBusy) {
+  expect_limit("error busy", GetParam().ordinary.at(1), [](Time gap) {
+    ParallelHost host = ready();
+    host.commands({0x80});
+    host.read(true, gap);
+    return host;
+  });
+}
+
+TEST(ParallelTiming, AnotherChipBringsItsOwnLimitsAndName) {
+  Options options;
+  options.chip = parse_chip("st7066u");
+  ParallelHost host = ParallelHost::ready("nhd-0216bz", options);
+  host.raise(true, false, 'A', 5ms);
+  host.wait(260ns);
+  host.set(&Pins::e, false);
+  EXPECT_EQ(host.first().message, "E was high for 260 ns; the ST7066U needs 460 ns (TPW)");
+  EXPECT_THROW(Display(*find_panel("nhd-c0216cz"), Link::Spi, options), std::invalid_argument);
+  options.chip = Chip::St7032;
+  EXPECT_THROW(Display(*find_panel("nhd-0216bz"), Link::Parallel8, options), std::invalid_argument);
+  EXPECT_EQ(parse_chip("HD44780"), Chip::Hd44780u);
+  EXPECT_EQ(parse_chip("ST7032"), std::nullopt);
 }
 
 TEST(ParallelTiming, St7066uWantsEightyMicrosecondsBeforeAPoll) {

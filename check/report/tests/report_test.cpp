@@ -74,8 +74,9 @@ TEST(JsonReport, OfACleanRunHasTheScreenAndEmptyLists) {
   EXPECT_THAT(json,
               testing::StartsWith(R"({"panel":"nhd-0108cz","link":"parallel4","rows":["Hi      "],)"
                                   R"("codes":[[72,105,32,32,32,32,32,32]],"visible":true,)"));
-  EXPECT_THAT(json, testing::EndsWith(R"("findings":[],"tallies":[],"margins":[],"notes":[]})"
-                                      "\n"));
+  EXPECT_THAT(json, testing::EndsWith(
+                        R"("findings":[],"tallies":[],"margins":[],"notes":[],"chip":"ST7066U"})"
+                        "\n"));
 }
 
 TEST(JsonReport, GivesTimesInNanoseconds) {
@@ -91,8 +92,9 @@ TEST(JsonReport, CarriesTheCallersNotesAndKeysInAscii) {
   Report report = clean_report();
   report.notes = {"\xC2\x9B\xFF"};
   report.extra_keys = {{"cycles", std::int64_t{7}}, {"pacing", std::string("safe")}};
-  EXPECT_THAT(json_report(report),
-              HasSubstr(R"("notes":["\u009b\ufffd"],"cycles":7,"pacing":"safe"})"));
+  EXPECT_THAT(
+      json_report(report),
+      HasSubstr(R"("notes":["\u009b\ufffd"],"chip":"ST7066U","cycles":7,"pacing":"safe"})"));
 }
 
 TEST(JsonReport, RefusesToOverwriteAKey) {

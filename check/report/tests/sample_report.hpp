@@ -15,6 +15,7 @@ inline Report clean_report() {
   report.screen.driven = {std::vector<bool>(8, true)};
   report.screen.visible = true;
   report.link = model::Link::Parallel4;
+  report.chip = model::Chip::St7066u;
   return report;
 }
 

@@ -14,7 +14,9 @@ class BusyTimer {
   BusyTimer(Context& context, std::optional<Time> power_on);
 
   /// Whether a byte that comes now is taken. One that is not is reported.
-  [[nodiscard]] bool admit(Time now);
+  [[nodiscard]] bool admit(Time now) { return admit(now, now); }
+  /// The same for an access that starts now, and is taken in at `latched`.
+  [[nodiscard]] bool admit(Time now, Time latched);
 
   /// Starts an execution. `what` is a literal that names it in findings: "a data write".
   void start(Time now, Time duration, std::string_view what);

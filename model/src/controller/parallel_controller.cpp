@@ -17,7 +17,7 @@ ParallelController::ParallelController(Context& context, std::optional<Time> pow
     : context_(&context), chip_(context.checker), timer_(context, power_on) {}
 
 std::uint8_t ParallelController::poll(Time now) {
-  if (context_->panel->chip == Chip::St7066u) {
+  if (context_->chip == Chip::St7066u) {
     context_->checker.at_least(kEarlyPoll, kSt7066uPollDelay, timer_.started(), now);
   }
   const unsigned address = now < old_address_until_ ? old_address_ : chip_.registers().address;

@@ -26,8 +26,9 @@ class ParallelController final : public Controller {
 
   [[nodiscard]] bool four_bit() const { return chip_.registers().format.four_bit; }
 
-  /// Whether an access other than a status read may start now.
-  [[nodiscard]] bool admit(Time now) { return timer_.admit(now); }
+  /// Whether an access other than a status read is taken. It is latched as E falls, if it is a
+  /// write.
+  [[nodiscard]] bool admit(Time start, Time latched) { return timer_.admit(start, latched); }
   /// The busy flag and address counter, for a status read that starts now.
   [[nodiscard]] std::uint8_t poll(Time now);
   [[nodiscard]] std::uint8_t data() const { return chip_.data_register(); }

@@ -121,7 +121,7 @@ Screen St7032::screen(Time now) const {
     screen.why_invisible = "the follower is off";
   } else if (screen.visible && !extension_.booster) {
     screen.why_invisible = "the booster is off";
-  } else if (screen.visible && screen.contrast <= 0) {
+  } else if (screen.visible && screen.contrast < Screen::kLeastContrast) {
     screen.why_invisible = "the contrast and the follower ratio are too low";
   }
   screen.visible = screen.why_invisible.empty();

@@ -40,7 +40,7 @@ ParallelDecoder::ParallelDecoder(Context& context, ParallelController& controlle
                                  bool has_db_oe)
     : checker_(&context.checker),
       controller_(&controller),
-      timing_(&parallel_timing(context.panel->chip)),
+      timing_(&parallel_timing(context.chip)),
       four_wires_(link == Link::Parallel4),
       has_db_oe_(has_db_oe) {}
 
@@ -176,7 +176,7 @@ void ParallelDecoder::check_data_setup(Time now, const Pins& pins) {
 }
 
 void ParallelDecoder::start_output(Time now, bool rs) {
-  const bool refused = rs && !admit(now);
+  const bool refused = rs && !admit(now, now);
   if (!access_.answer) {
     access_.answer = rs ? controller_->data() : controller_->poll(now);
   }
@@ -188,7 +188,7 @@ void ParallelDecoder::start_output(Time now, bool rs) {
 
 void ParallelDecoder::latch(Time now, const Pins& pins) {
   const bool status_read = pins.rw && !pins.rs;
-  const bool dropped = !status_read && !admit(e_rose_.value_or(now));
+  const bool dropped = !status_read && !admit(e_rose_.value_or(now), now);
   const bool four_bit = controller_->four_bit();
   if (four_bit && !access_.second_pulse) {
     access_.second_pulse = true;
@@ -223,9 +223,9 @@ void ParallelDecoder::check_pair(Time now, const Pins& pins) {
   });
 }
 
-bool ParallelDecoder::admit(Time start) {
+bool ParallelDecoder::admit(Time start, Time latched) {
   if (!access_.admitted) {
-    access_.admitted = controller_->admit(start);
+    access_.admitted = controller_->admit(start, latched);
   }
   return *access_.admitted;
 }

@@ -48,7 +48,7 @@ class ParallelDecoder final : public Decoder {
   void start_output(Time now, bool rs);
   void latch(Time now, const Pins& pins);
   void check_pair(Time now, const Pins& pins);
-  bool admit(Time start);
+  bool admit(Time start, Time latched);
   [[nodiscard]] const Figure& address_setup() const;
   [[nodiscard]] bool host_drives(const Pins& pins) const { return pins.db_oe || !has_db_oe_; }
   /// The data lines that are wired and, in the present mode, used.

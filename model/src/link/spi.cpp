@@ -168,10 +168,9 @@ void PicSpiDecoder::change(Time now, const Pins& before, const Pins& after) {
     return;
   }
   if (std::exchange(select_has_byte_, true)) {
-    checker_->report(Rule::Framing, now, [&] {
-      return Words{"a further byte came under one select; " + checker_->the_chip() +
-                       " needs one byte a select",
-                   "raise the select between bytes"};
+    checker_->report(Rule::Framing, Severity::Warning, now, [] {
+      return Words{"a further byte came under one select, which some users report to fail",
+                   "raise the select between bytes, as Newhaven's example does"};
     });
   }
   controller_->receive(now, *events.byte, false);

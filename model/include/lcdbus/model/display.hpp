@@ -45,6 +45,8 @@ struct Options {
   bool initialised = false;
   /// What the PIC bridge has stored at the start.
   BridgeSettings bridge;
+  /// On a parallel panel, one of `parallel_chips()` in place of the controller on its sheet.
+  std::optional<Chip> chip{};
 };
 
 /// One byte that crossed the link.
@@ -97,6 +99,8 @@ class Display {
 
   [[nodiscard]] const Panel& panel() const;
   [[nodiscard]] Link link() const;
+  /// The panel's controller, or the one that the options put in its place.
+  [[nodiscard]] Chip chip() const;
 
   /// The glass at the time last given.
   [[nodiscard]] Screen screen() const;

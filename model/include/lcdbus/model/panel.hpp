@@ -13,8 +13,9 @@ enum class Link { Parallel8, Parallel4, Spi, Uart, I2c };
 /// How fast the controller executes: its fastest oscillator, the module sheet, or the worst case.
 enum class Corner { Fast, Typical, Slow };
 
-/// The controller that the host talks to.
-enum class Chip { Splc780d, St7066u, Nt7605, Hd44780u, St7032, PicBridge };
+/// The controller that the host talks to. `Any` is the envelope of the parallel ones: each of its
+/// figures is the worst that one of them has at either supply voltage.
+enum class Chip { Splc780d, St7066u, Nt7605, Hd44780u, St7032, PicBridge, Any };
 
 /// The character generator: Hitachi's A00 (English and Japanese), or the ST7032-0D.
 enum class Rom { A00, St7032 };
@@ -49,11 +50,16 @@ struct Panel {
 /// Whether the module can be wired by that link.
 [[nodiscard]] bool has_link(const Panel& panel, Link link);
 
+/// The controllers that may be behind a parallel module, whatever its label says, and `Chip::Any`.
+[[nodiscard]] const std::vector<Chip>& parallel_chips();
+
 [[nodiscard]] std::string_view name(Link link);      ///< "parallel8"
 [[nodiscard]] std::string_view name(Corner corner);  ///< "typical"
 [[nodiscard]] std::string_view name(Chip chip);      ///< "SPLC780D"
 
 [[nodiscard]] std::optional<Link> parse_link(std::string_view text);
 [[nodiscard]] std::optional<Corner> parse_corner(std::string_view text);
+/// One of `parallel_chips()`, in either case; "HD44780" is the HD44780U.
+[[nodiscard]] std::optional<Chip> parse_chip(std::string_view text);
 
 }  // namespace lcdbus::model

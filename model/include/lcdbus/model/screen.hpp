@@ -35,6 +35,8 @@ struct Screen {
 
   /// The contrast of a module that is set up as its sheet says.
   static constexpr double kNominalContrast = 0.7;
+  /// Below this a dot that is on can hardly be told from one that is off, and nothing is `visible`.
+  static constexpr double kLeastContrast = 0.275;
 
   const Panel* panel = nullptr;
 
