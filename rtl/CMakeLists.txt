@@ -7,6 +7,9 @@ if(LCDBUS_BUILD_TESTS)
            COMMAND ${LCDBUS_VENV}/bin/python ${PROJECT_SOURCE_DIR}/scripts/registers.py --check)
   add_test(NAME Rtl.EveryTopPassesTheToolsAndBadParametersDoNot
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tests/elaborate.sh)
-  set_tests_properties(Registers.GeneratedFilesMatchTheDescription
+  add_test(NAME Rtl.UsesOnlyFormsThatOlderToolsTake
+           COMMAND ${LCDBUS_VENV}/bin/python ${CMAKE_CURRENT_SOURCE_DIR}/tests/portable.py)
+  set_tests_properties(Rtl.UsesOnlyFormsThatOlderToolsTake
+                       Registers.GeneratedFilesMatchTheDescription
                        Rtl.EveryTopPassesTheToolsAndBadParametersDoNot PROPERTIES LABELS rtl COST 20)
 endif()

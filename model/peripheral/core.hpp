@@ -83,21 +83,24 @@ class Core {
     clock(now_ + 1, access);
   }
 
-  /// Reset at the next edge. It lowers E and moves no other parallel pin.
+  /// Reset at the next edge. It lowers E at once, and the lines that E latches a hold time later.
   void reset() {
     ++now_;
     HostPins& out = wires_.out;
     out.e = out.scl_oe = out.sda_oe = out.backlight = 0;
     out.spi_cs_n = out.spi_sck = out.rst_n = out.uart_tx = 1;
     wires_.drive(now_);
+    park_if_due();
+    const Edge held = now_ + (built_.clk_hz - 1) / kOneHoldTimeHertz;
+    park_due_ = std::min(park_due_, held + 1);
     settings_ = Settings(built_);
-    pacer_ = Pacer(built_.enable_spi);
+    pacer_ = Pacer(built_.enable_spi, held);
     queue_.clear();
     flags_ = irq_enable_ = 0;
     clearing_ = false;
     idle_ = true;
     set_irq(false);
-    due_ = kNever;
+    due_ = park_due_;
   }
 
  private:
@@ -114,6 +117,8 @@ class Core {
   static constexpr std::uint32_t kCauses =
       LCDBUS__IRQ_ENABLE__LOW_bm | LCDBUS__IRQ_ENABLE__IDLE_bm | LCDBUS__IRQ_ENABLE__READ_READY_bm |
       LCDBUS__IRQ_ENABLE__ERROR_bm;
+
+  static constexpr std::uint32_t kOneHoldTimeHertz = 50'000'000;  // 20 ns
 
   static constexpr std::uint32_t bit(bool set, std::uint32_t mask) { return set ? mask : 0; }
 
@@ -151,6 +156,15 @@ class Core {
     }
   }
 
+  void park_if_due() {
+    if (now_ == park_due_) {
+      park_due_ = kNever;
+      HostPins& out = wires_.out;
+      out.rs = out.rw = out.db_oe = out.db = out.spi_sdo = out.spi_rs = 0;
+      wires_.drive(now_);
+    }
+  }
+
   void set_irq(bool level) {
     if (std::exchange(irq_, level) != level && on_irq_change) {
       on_irq_change(now_);
@@ -163,6 +177,7 @@ class Core {
     const bool full = pushes && (free_places() == 0 || edge < full_until_);
     const bool pacer_free = !pacer_.active();
     now_ = edge;
+    park_if_due();
     set_irq(interrupts());
     idle_ = at_rest() && !pushes;
 
@@ -184,7 +199,7 @@ class Core {
 
     const bool unsettled = flushes || (!queue_.empty() && (clearing_ || !pacer_.active())) ||
                            idle_ != at_rest() || irq_ != interrupts();
-    due_ = unsettled ? edge + 1 : pacer_.due();
+    due_ = unsettled ? edge + 1 : std::min(pacer_.due(), park_due_);
   }
 
   void push(Entry entry) {
@@ -230,6 +245,7 @@ class Core {
   std::deque<Entry> queue_;
   Edge now_ = 0;
   Edge due_ = kNever;
+  Edge park_due_ = kNever;
   Edge head_from_ = 0;       // the RAM takes two clocks to show a new head
   Edge full_until_ = 0;      // a full queue takes entries again a clock after the pop
   std::uint32_t flags_ = 0;  // the sticky bits of STATUS

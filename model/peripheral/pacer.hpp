@@ -40,8 +40,9 @@ struct Entry {
 
 class Pacer {
  public:
-  /// Without the SPI engine, the ST7032's reset pin rests high.
-  explicit Pacer(bool has_spi) : has_spi_(has_spi) {}
+  /// Without the SPI engine, the ST7032's reset pin rests high. The engines are in reset up to and
+  /// including the edge `held`.
+  explicit Pacer(bool has_spi, Edge held = 0) : has_spi_(has_spi), held_(held) {}
 
   BusyTimes busy_times;
 
@@ -96,7 +97,7 @@ class Pacer {
       return;
     }
     if (phase_ == Phase::Sending && !outcome_.done) {
-      i2c_.send(now, settings);
+      i2c_.send(std::max(now, held_), settings);
     } else if (!i2c_.idle() && (active() ? entry_.pauses() : queue_empty)) {
       i2c_.close(now, settings);
     }
@@ -106,6 +107,7 @@ class Pacer {
   enum class Phase { Idle, Sending, Waiting };
 
   static constexpr Edge kPollTimeout = 16384;  // ticks
+  static constexpr Edge kTicksAfterReady = 3;
 
   template <class Engine>
   void step(Engine& engine, Edge now, const Settings& settings, Wires& wires) {
@@ -121,15 +123,19 @@ class Pacer {
     phase_ = Phase::Sending;
     request_ = request;
     if (settings.is_parallel()) {
-      parallel_.start(now);
+      parallel_.start(std::max(now, held_));
     } else if (settings.link() != LCDBUS__CONFIG__LINK__I2C) {
-      shift_.start(now);
+      shift_.start(std::max(now, held_));
     }
+  }
+
+  static Edge end_of_wait(Edge now, Edge ticks, const Settings& settings) {
+    return now + 2 + ticks * settings.tick();
   }
 
   void wait(Edge now, const Settings& settings) {
     phase_ = Phase::Waiting;
-    wait_due_ = now + 2 + entry_.ticks() * settings.tick();
+    wait_due_ = end_of_wait(now, entry_.ticks(), settings);
     timeout_ = wait_due_ + kPollTimeout * settings.tick();
   }
 
@@ -139,7 +145,7 @@ class Pacer {
     if (outcome.done && polling_) {
       phase_ = Phase::Waiting;
       poll_next_ = (outcome.byte & 0x80U) != 0;
-      wait_due_ = now + 1;
+      wait_due_ = poll_next_ ? now + 1 : end_of_wait(now, kTicksAfterReady, settings);
       if (wires.predictable()) {
         skip_polls(now, busy_times.see(now, poll_next_), settings);
       }
@@ -181,6 +187,7 @@ class Pacer {
   }
 
   bool has_spi_;
+  Edge held_;
   ParallelEngine parallel_;
   ShiftEngine shift_;
   I2cEngine i2c_;

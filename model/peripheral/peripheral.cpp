@@ -33,7 +33,9 @@ std::uint32_t Peripheral::read(std::uint32_t offset) {
 void Peripheral::write(std::uint32_t offset, std::uint32_t value, unsigned lanes) {
   const Edge end = now() + kAccessClocks;
   state_->loop.interrupt();
-  state_->core.write(offset, value, lanes == kAllLanes);
+  if (lanes != 0) {
+    state_->core.write(offset, value, lanes == kAllLanes);
+  }
   run_until(end);
 }
 

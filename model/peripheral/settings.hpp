@@ -32,9 +32,9 @@ class Settings {
       : built_(parameters),
         address_(parameters.enable_i2c ? LCDBUS__CONFIG__I2C_ADDRESS_reset : 0),
         tick_(at_least(1000)),
-        parallel_(parameters.enable_parallel ? at_least(100) << LCDBUS__PARALLEL__SETUP_bp |
-                                                   at_least(480) << LCDBUS__PARALLEL__PULSE_bp |
-                                                   at_least(620) << LCDBUS__PARALLEL__RECOVER_bp
+        parallel_(parameters.enable_parallel ? at_least(125) << LCDBUS__PARALLEL__SETUP_bp |
+                                                   at_least(505) << LCDBUS__PARALLEL__PULSE_bp |
+                                                   at_least(595) << LCDBUS__PARALLEL__RECOVER_bp
                                              : 0) {
     while (!has_link(link_)) {
       ++link_;

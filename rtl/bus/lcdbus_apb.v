@@ -1,4 +1,7 @@
-// lcdbus as an APB4 slave, with no wait states. An APB3 master ties PSTRB high.
+// lcdbus as an APB4 slave. An APB3 master ties PSTRB high.
+//
+// Only the access phase counts, because some bridges, such as PULP's, hold PSEL high and have no
+// setup phase. Behind those, an access straight after a write waits one clock; no other ever waits.
 //
 // PSLVERR is always low; a write that has no effect sets STATUS.REFUSED.
 `default_nettype none
@@ -55,11 +58,14 @@ module lcdbus_apb #(
     output wire lcd_backlight_o  // high for on
 );
 
-  // Reads and writes both happen in the setup phase, so that a read sees the write just before it.
-  wire write = s_apb_psel && !s_apb_penable && s_apb_pwrite;
+  reg  wrote;  // the core needs this clock to take a write in
+
+  wire write = s_apb_psel && s_apb_penable && s_apb_pwrite && !wrote;
   wire unused = &s_apb_paddr[1:0];
 
-  assign s_apb_pready  = 1'b1;
+  always @(posedge pclk) wrote <= write && presetn;
+
+  assign s_apb_pready  = !wrote;
   assign s_apb_pslverr = 1'b0;
 
   lcdbus_core #(
@@ -69,7 +75,8 @@ module lcdbus_apb #(
       .ENABLE_UART(ENABLE_UART),
       .ENABLE_I2C(ENABLE_I2C),
       .FIFO_DEPTH(FIFO_DEPTH),
-      .FIXED_TIMING(FIXED_TIMING)
+      .FIXED_TIMING(FIXED_TIMING),
+      .READ_CLOCKS(0)
   ) core (
       .clk_i(pclk),
       .rst_i(!presetn),

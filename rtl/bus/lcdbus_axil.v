@@ -88,6 +88,7 @@ module lcdbus_axil #(
     s_axil_bvalid <= aresetn && (writing || (s_axil_bvalid && !s_axil_bready));
     s_axil_rvalid <= aresetn && (fetching || (s_axil_rvalid && !s_axil_rready));
     if (fetching) s_axil_rdata <= read_data;
+    if (!aresetn) s_axil_rdata <= 32'b0;
   end
 
   assign s_axil_awready = writing;

@@ -3,6 +3,7 @@
 // Every access is acknowledged in the next clock, whatever the display is doing. STALL is high in
 // that clock: a classic master's strobe is still up and must not count twice, and a pipelined
 // master's next request waits. A classic master leaves STALL open.
+// A master that drops CYC gets no acknowledge, though a write that was accepted still takes effect.
 `default_nettype none
 
 module lcdbus_wb #(
@@ -25,7 +26,7 @@ module lcdbus_wb #(
     input wire [3:0] wb_sel_i,  // a write needs all four
     input wire [31:0] wb_dat_i,
     output wire [31:0] wb_dat_o,
-    output reg wb_ack_o,
+    output wire wb_ack_o,
     output wire wb_stall_o,
 
     output wire irq_o,  // level, high
@@ -57,12 +58,15 @@ module lcdbus_wb #(
     output wire lcd_backlight_o  // high for on
 );
 
-  wire request = wb_cyc_i && wb_stb_i && !wb_ack_o;
+  reg  answering;
+
+  wire request = wb_cyc_i && wb_stb_i && !answering;
   wire unused = &wb_adr_i[1:0];
 
-  always @(posedge wb_clk_i) wb_ack_o <= request && !wb_rst_i;
+  always @(posedge wb_clk_i) answering <= request && !wb_rst_i;
 
-  assign wb_stall_o = wb_ack_o;
+  assign wb_ack_o   = answering && wb_cyc_i;
+  assign wb_stall_o = answering;
 
   lcdbus_core #(
       .CLK_HZ(CLK_HZ),

@@ -9,7 +9,8 @@ module lcdbus_core #(
     parameter integer ENABLE_UART = 1,
     parameter integer ENABLE_I2C = 1,
     parameter integer FIFO_DEPTH = 64,  // a power of two up to 1024; 1 uses no RAM
-    parameter integer FIXED_TIMING = 0  // 1 makes the timing registers constants
+    parameter integer FIXED_TIMING = 0,  // 1 makes the timing registers constants
+    parameter integer READ_CLOCKS = 1  // from address_i to data_o: 1 or 0
 ) (
     input wire clk_i,
     input wire rst_i,  // synchronous
@@ -17,9 +18,9 @@ module lcdbus_core #(
     // Register port. Reads have no side effects, so they need no strobe.
     input wire [3:0] address_i,  // of a 32-bit word
     input wire write_i,  // for one clock, and never in two clocks running
-    input wire [3:0] strobe_i,  // byte lanes; a write needs all four
+    input wire [3:0] strobe_i,  // byte lanes; a write needs all four, and with none does nothing
     input wire [31:0] data_i,
-    output wire [31:0] data_o,  // the register that address_i named one clock before
+    output wire [31:0] data_o,  // the register that address_i named READ_CLOCKS before
     output wire irq_o,  // level, high
 
     // Parallel link
@@ -54,7 +55,7 @@ module lcdbus_core #(
     if (CLK_HZ < 1_000_000 || CLK_HZ > 200_000_000) begin : gen_bad_clock
       lcdbus_error_CLK_HZ_must_be_1_to_200_MHz error ();
     end
-    if (FIFO_DEPTH > 1024 || FIFO_DEPTH != 1 << $clog2(FIFO_DEPTH)) begin : gen_bad_depth
+    if (FIFO_DEPTH < 1 || FIFO_DEPTH > 1024 || (FIFO_DEPTH & (FIFO_DEPTH - 1)) != 0) begin : gen_bad_depth
       lcdbus_error_FIFO_DEPTH_must_be_a_power_of_two_up_to_1024 error ();
     end
     if ((ENABLE_PARALLEL | ENABLE_SPI | ENABLE_UART | ENABLE_I2C) == 0) begin : gen_no_link
@@ -78,7 +79,7 @@ module lcdbus_core #(
   // Queue
   wire push, clear, full, empty, low, head_valid, pacer_idle;
   wire [27:0] entry, head;
-  wire [$clog2(FIFO_DEPTH):0] free;
+  wire [10:0] free;
 
   // Engine request and its outcome
   wire valid, ready, command, read, nibble, poll, pause, busy, link_idle;
@@ -99,7 +100,8 @@ module lcdbus_core #(
       .ENABLE_UART(ENABLE_UART),
       .ENABLE_I2C(ENABLE_I2C),
       .FIFO_DEPTH(FIFO_DEPTH),
-      .FIXED_TIMING(FIXED_TIMING)
+      .FIXED_TIMING(FIXED_TIMING),
+      .READ_CLOCKS(READ_CLOCKS)
   ) registers (
       .clk_i(clk_i),
       .rst_i(rst_i),
@@ -208,6 +210,7 @@ module lcdbus_core #(
   );
 
   lcdbus_links #(
+      .CLK_HZ(CLK_HZ),
       .ENABLE_PARALLEL(ENABLE_PARALLEL),
       .ENABLE_SPI(ENABLE_SPI),
       .ENABLE_UART(ENABLE_UART),

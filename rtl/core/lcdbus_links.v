@@ -3,6 +3,7 @@
 `default_nettype none
 
 module lcdbus_links #(
+    parameter integer CLK_HZ = 50_000_000,
     parameter integer ENABLE_PARALLEL = 1,
     parameter integer ENABLE_SPI = 1,
     parameter integer ENABLE_UART = 1,
@@ -58,14 +59,34 @@ module lcdbus_links #(
     output wire       lcd_sda_oe_o
 );
 
-  // Constant times need timers that reach only 620 ns, and a bit at 9600 baud.
-  localparam integer TimeWidth = FIXED_HZ != 0 ? $clog2(FIXED_HZ / 1_612_903 / 2 + 1) + 1 : 8;
-  localparam integer StepWidth = FIXED_HZ != 0 ? $clog2(FIXED_HZ / 9600) : 20;
+  // The bits that hold a number. Not every tool has the standard's function for this.
+  function automatic integer bits_for(input integer number);
+    integer rest;
+    begin
+      bits_for = 0;
+      for (rest = number; rest > 0; rest = rest / 2) bits_for = bits_for + 1;
+    end
+  endfunction
+
+  // Constant times need timers that reach only 600 ns, and a bit at 9600 baud.
+  localparam integer TimeWidth = FIXED_HZ != 0 ? bits_for(FIXED_HZ / 1_666_666 | 1) : 8;
+  localparam integer StepWidth = FIXED_HZ != 0 ? bits_for(FIXED_HZ / 9600 - 1) : 20;
+
+  // Reset ends a transfer at once, by E or the select. The lines that those edges latch go low only
+  // when the longest hold time, 20 ns, has passed; until then the engines stay in reset.
+  localparam integer HoldClocks = (CLK_HZ + 49_999_999) / 50_000_000;
+
+  reg [HoldClocks:1] was_reset;
+  wire [HoldClocks:0] resets = {was_reset, rst_i};
+  wire rst = |resets[HoldClocks-1:0];
+  wire park = resets[HoldClocks];
+
+  always @(posedge clk_i) was_reset <= resets[HoldClocks-1:0];
 
   wire parallel_ready, spi_ready, uart_ready, i2c_ready;
   wire i2c_run;
   wire step;
-  wire unused_bits = &step_i;
+  wire unused_bits = &{step_i, park};
 
   assign ready_o = parallel_ready || spi_ready || uart_ready || i2c_ready;
 
@@ -74,7 +95,7 @@ module lcdbus_links #(
       .WIDTH(StepWidth)
   ) serial_timer (
       .clk_i  (clk_i),
-      .stop_i (rst_i || !(use_i2c_i ? i2c_run : valid_i && !use_parallel_i)),
+      .stop_i (rst || !(use_i2c_i ? i2c_run : valid_i && !use_parallel_i)),
       .value_i(step_i[StepWidth-1:0]),
       .done_o (step)
   );
@@ -85,7 +106,8 @@ module lcdbus_links #(
           .TIME_WIDTH(TimeWidth)
       ) engine (
           .clk_i     (clk_i),
-          .rst_i     (rst_i),
+          .rst_i     (rst),
+          .park_i    (park),
           .four_bit_i(four_bit_i),
           .setup_i   (setup_i),
           .pulse_i   (pulse_i),
@@ -117,7 +139,8 @@ module lcdbus_links #(
     if (ENABLE_SPI != 0) begin : gen_spi
       lcdbus_spi engine (
           .clk_i    (clk_i),
-          .rst_i    (rst_i),
+          .rst_i    (rst),
+          .park_i   (park),
           .step_i   (step),
           .valid_i  (valid_i && use_spi_i),
           .ready_o  (spi_ready),
@@ -137,7 +160,7 @@ module lcdbus_links #(
     if (ENABLE_UART != 0) begin : gen_uart
       lcdbus_uart engine (
           .clk_i  (clk_i),
-          .rst_i  (rst_i),
+          .rst_i  (rst),
           .step_i (step),
           .valid_i(valid_i && use_uart_i),
           .ready_o(uart_ready),
@@ -153,7 +176,7 @@ module lcdbus_links #(
     if (ENABLE_I2C != 0) begin : gen_i2c
       lcdbus_i2c engine (
           .clk_i    (clk_i),
-          .rst_i    (rst_i),
+          .rst_i    (rst),
           .address_i(i2c_address_i),
           .run_o    (i2c_run),
           .step_i   (step),

@@ -1,11 +1,11 @@
 // Carries out one entry at a time: the transfer, the wait after it, then any busy-flag polls.
 //
-//            | idle | send | waiting ...        | send | waiting | send | waiting | idle
-//   engine          | byte |                    | poll |         | poll |
-//   count    | load |      | wait_i ... 1 0 -1 -2 ...                   until BF clears or timeout
+//            | idle | send | waiting ...        | send | waiting | send  | waiting    | idle
+//   engine          | byte |                    | busy |         | ready |
+//   count    | load |      | wait_i ... 1 0 -1 -2 ...                    | 3 2 1 0 -1 |
 //
-// One counter serves both times: it reaches -1 when the wait is over, and goes on down to the
-// poll timeout.
+// One counter serves every time: it reaches -1 when the wait is over, and goes on down to the poll
+// timeout. Some clones lose a byte that follows their "ready" at once, so a short wait ends the polls.
 `default_nettype none
 
 module lcdbus_pacer #(
@@ -41,7 +41,17 @@ module lcdbus_pacer #(
     output wire timeout_o
 );
 
-  localparam integer TickWidth = FIXED_HZ != 0 ? $clog2(FIXED_HZ / 1_000_000 + 1) : 8;
+  // The bits that hold a number. Not every tool has the standard's function for this.
+  function automatic integer bits_for(input integer number);
+    integer rest;
+    begin
+      bits_for = 0;
+      for (rest = number; rest > 0; rest = rest / 2) bits_for = bits_for + 1;
+    end
+  endfunction
+
+  localparam integer TickWidth = FIXED_HZ != 0 ? bits_for(FIXED_HZ / 1_000_000) : 8;
+  localparam [16:0] TicksAfterReady = 17'd3;
 
   localparam [2:0] KindWait = 3'd4;
   localparam [2:0] KindNibble = 3'd5;
@@ -62,6 +72,7 @@ module lcdbus_pacer #(
   wire        transfers = kind_i != KindWait && kind_i != KindPins;
   wire        again = poll && !timed_out;
   wire        ticking = waiting || (sending && expired);
+  wire        freed = ready_i && expired && !busy_i;
 
   // Gates, not a multiplexer: of that, synthesis would make a reset for each constant bit of wait_i,
   // which breaks the carry chain.
@@ -73,13 +84,14 @@ module lcdbus_pacer #(
       .WIDTH(TickWidth)
   ) prescaler (
       .clk_i  (clk_i),
-      .stop_i (!ticking),
+      .stop_i (!ticking || freed),
       .value_i(tick_i[TickWidth-1:0]),
       .done_o (tick)
   );
 
   always @(posedge clk_i) begin
     if (!active || (tick && ticking)) count <= next_count;
+    if (freed) count <= TicksAfterReady;
     if (!active) begin
       data_o <= data_i;
       kind   <= kind_i;

@@ -6,18 +6,18 @@
 
 module lcdbus_queue #(
     parameter integer WIDTH = 28,
-    parameter integer DEPTH = 64   // a power of two
+    parameter integer DEPTH = 64   // a power of two up to 1024
 ) (
     input wire clk_i,
     input wire clear_i, // drop every entry that has not been taken; also the reset
 
     // Producer
-    input  wire                   push_i,   // ignored while full_o is high
-    input  wire [      WIDTH-1:0] data_i,
-    output wire                   full_o,
-    output wire                   empty_o,
-    output wire                   low_o,    // at least half of the places are free
-    output wire [$clog2(DEPTH):0] free_o,   // number of free places
+    input  wire             push_i,   // ignored while full_o is high
+    input  wire [WIDTH-1:0] data_i,
+    output wire             full_o,
+    output wire             empty_o,
+    output wire             low_o,    // at least half of the places are free
+    output wire [     10:0] free_o,   // number of free places
 
     // Consumer
     output wire             valid_o,
@@ -25,7 +25,16 @@ module lcdbus_queue #(
     output wire [WIDTH-1:0] data_o
 );
 
-  localparam integer AddressWidth = $clog2(DEPTH);
+  // The bits that hold a number. Not every tool has the standard's function for this.
+  function automatic integer bits_for(input integer number);
+    integer rest;
+    begin
+      bits_for = 0;
+      for (rest = number; rest > 0; rest = rest / 2) bits_for = bits_for + 1;
+    end
+  endfunction
+
+  localparam integer AddressWidth = bits_for(DEPTH - 1);
 
   assign empty_o = free_o[AddressWidth];
 
@@ -33,7 +42,7 @@ module lcdbus_queue #(
     if (DEPTH == 1) begin : gen_direct
       assign valid_o = push_i && !clear_i;
       assign data_o  = data_i;
-      assign free_o  = ready_i;
+      assign free_o  = {10'b0, ready_i};
       assign full_o  = !ready_i;
       assign low_o   = ready_i;
 
@@ -73,10 +82,14 @@ module lcdbus_queue #(
       end
 
       assign valid_o = valid && !clear_i;
-      assign data_o  = head;
-      assign free_o  = free;
-      assign full_o  = full;
-      assign low_o   = |free[AddressWidth-:2];
+      assign data_o = head;
+      assign full_o = full;
+      assign low_o = |free[AddressWidth-:2];
+
+      assign free_o[AddressWidth:0] = free;
+      if (AddressWidth < 10) begin : gen_padding
+        assign free_o[10:AddressWidth+1] = 0;
+      end
     end
   endgenerate
 

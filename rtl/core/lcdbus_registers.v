@@ -1,6 +1,7 @@
 // The register block that registers/lcdbus.rdl describes: address decoding, status and interrupt.
 //
 // Every access is answered at once. A write that cannot take effect sets a sticky error instead.
+// One with no byte lane is no write: a bridge from a wider bus makes these for the other half.
 `default_nettype none
 
 module lcdbus_registers #(
@@ -9,7 +10,8 @@ module lcdbus_registers #(
     parameter integer ENABLE_UART     = 1,
     parameter integer ENABLE_I2C      = 1,
     parameter integer FIFO_DEPTH      = 64,
-    parameter integer FIXED_TIMING    = 0
+    parameter integer FIXED_TIMING    = 0,
+    parameter integer READ_CLOCKS     = 1
 ) (
     input wire clk_i,
     input wire rst_i,
@@ -19,7 +21,7 @@ module lcdbus_registers #(
     input  wire        write_i,
     input  wire [ 3:0] strobe_i,
     input  wire [31:0] data_i,
-    output reg  [31:0] data_o,
+    output wire [31:0] data_o,
     output reg         irq_o,
 
     // Settings; see lcdbus_settings
@@ -37,12 +39,12 @@ module lcdbus_registers #(
     input  wire [19:0] step_i,
 
     // Queue
-    output wire                        push_o,
-    output wire [                27:0] entry_o,  // wait, poll, kind, data
-    output reg                         clear_o,  // a flush, or a link error that stands
-    input  wire                        full_i,
-    input  wire                        low_i,
-    input  wire [$clog2(FIFO_DEPTH):0] free_i,
+    output wire        push_o,
+    output wire [27:0] entry_o,  // wait, poll, kind, data
+    output reg         clear_o,  // a flush, or a link error that stands
+    input  wire        full_i,
+    input  wire        low_i,
+    input  wire [10:0] free_i,
 
     // State and events of the link
     input wire       idle_i,
@@ -102,7 +104,7 @@ module lcdbus_registers #(
     address_i == RegParallel && timing_open && HasParallel,
     address_i == RegSerial && timing_open && (HasSpi || HasUart || HasI2c)
   } & {8{&strobe_i}};
-  wire [40:0] decoded = {write_i && takers == 0, takers & {8{write_i}}, data_i};
+  wire [40:0] decoded = {write_i && strobe_i != 0 && takers == 0, takers & {8{write_i}}, data_i};
   wire [40:0] staged;
 
   // With a queue, a write takes effect a clock late: that splits the longest path, and is in time
@@ -167,21 +169,33 @@ module lcdbus_registers #(
 
   // Reads
 
-  always @(posedge clk_i) begin
+  reg [31:0] selected;
+
+  always @* begin
     case (address_i)
-      RegId:        data_o <= Id;
-      RegVersion:   data_o <= Version;
-      RegCaps:      data_o <= Caps;
-      RegRead:      data_o <= {24'b0, read_data_i};
-      RegStatus:    data_o <= {{15 - $clog2(FIFO_DEPTH) {1'b0}}, free_i, 7'b0, errors, causes};
-      RegIrqEnable: data_o <= {28'b0, irq_enable};
-      RegConfig:    data_o <= {17'b0, i2c_address_i, 5'b0, link_i};
-      RegTick:      data_o <= {24'b0, tick_i};
-      RegParallel:  data_o <= {8'b0, parallel_i};
-      RegSerial:    data_o <= {12'b0, step_i};
-      default:      data_o <= 32'b0;
+      RegId:        selected = Id;
+      RegVersion:   selected = Version;
+      RegCaps:      selected = Caps;
+      RegRead:      selected = {24'b0, read_data_i};
+      RegStatus:    selected = {5'b0, free_i, 7'b0, errors, causes};
+      RegIrqEnable: selected = {28'b0, irq_enable};
+      RegConfig:    selected = {17'b0, i2c_address_i, 5'b0, link_i};
+      RegTick:      selected = {24'b0, tick_i};
+      RegParallel:  selected = {8'b0, parallel_i};
+      RegSerial:    selected = {12'b0, step_i};
+      default:      selected = 32'b0;
     endcase
   end
+
+  generate
+    if (READ_CLOCKS != 0) begin : gen_registered_read
+      reg [31:0] held;
+      always @(posedge clk_i) held <= rst_i ? 32'b0 : selected;
+      assign data_o = held;
+    end else begin : gen_direct_read
+      assign data_o = selected;
+    end
+  endgenerate
 
   wire unused = &{keep[3], keep[1:0]};
 

@@ -49,20 +49,26 @@ module lcdbus_settings #(
   localparam [0:0] HasSerial = HasSpi || HasUart || HasI2c;
   localparam [0:0] Fixed = FIXED_TIMING != 0;
 
-  // The timer value for at least `time_ns`, which must be a multiple of 20 and at most 5000.
-  // Twenties of nanoseconds and hundreds of hertz keep the product within 32 bits.
+  // The timer value for at least `time_ns`, which must be a multiple of 5 and at most 5000.
+  // Fives of nanoseconds and hundreds of hertz keep the product within 32 bits.
   function automatic integer at_least(input integer time_ns);
     integer clocks;
     begin
-      clocks   = (time_ns / 20 * ((CLK_HZ + 99) / 100) + 499_999) / 500_000;
+      clocks   = (time_ns / 5 * ((CLK_HZ + 99) / 100) + 1_999_999) / 2_000_000;
       at_least = clocks < 2 ? 0 : clocks - 2;
     end
   endfunction
 
+  // The worst of the parallel family at either supply, and the slowest edge that its sheets allow.
+  localparam integer EdgeNs = 25;
+  localparam integer SetupNs = 100 + EdgeNs;  // NT7605, 4 bits: tAS
+  localparam integer PulseNs = 480 + EdgeNs;  // ST7066U, reading: TPW
+  localparam integer CycleNs = 1200 + EdgeNs;  // ST7066U: TC
+
   localparam integer Tick = at_least(1000);
-  localparam integer Setup = at_least(100);  // NT7605, 4 bits: tAS
-  localparam integer Pulse = at_least(480);  // ST7066U, reading: TPW
-  localparam integer Recover = at_least(620);  // ST7066U: the rest of TC, 1200 ns
+  localparam integer Setup = at_least(SetupNs);
+  localparam integer Pulse = at_least(PulseNs);
+  localparam integer Recover = at_least(CycleNs - SetupNs - PulseNs);
   localparam integer ClockStep = at_least(5000);  // PIC bridge: SPI at 100 kHz, I2C at 50 kHz
   localparam integer UartStep = (CLK_HZ + 4800) / 9600 - 2;  // PIC bridge: the default rate
   localparam [23:0] Parallel = {Recover[7:0], Pulse[7:0], Setup[7:0]};

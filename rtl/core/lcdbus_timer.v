@@ -35,8 +35,10 @@ module lcdbus_timer #(
     end
   endgenerate
 
+  // Gates, not a multiplexer: of that, synthesis would make a reset for each constant bit of
+  // value_i, which breaks the carry chain.
   always @(posedge clk_i) begin
-    count    <= counting ? next[WIDTH-1:0] : value_i;
+    count    <= (next[WIDTH-1:0] & {WIDTH{counting}}) | (value_i & {WIDTH{!counting}});
     counting <= !stop_i && !(counting && last);
   end
 

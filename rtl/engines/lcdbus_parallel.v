@@ -7,7 +7,6 @@
 //
 // A transfer is complete when E falls, so the wait that follows overlaps the recovery.
 // DB is timed by E, not asynchronous: it is sampled by the clock edge that lowers E.
-// Reset lowers E and moves no other pin, so that the hold times stand.
 `default_nettype none
 
 module lcdbus_parallel #(
@@ -15,6 +14,7 @@ module lcdbus_parallel #(
 ) (
     input wire clk_i,
     input wire rst_i,
+    input wire park_i, // a hold time after reset: lower the other pins too
 
     // Settings; times are in clocks, minus 2
     input wire       four_bit_i,
@@ -47,10 +47,12 @@ module lcdbus_parallel #(
 
   wire step;
   wire resting = !in_setup && !e_o;
-  wire start = step && resting && valid_i;
+  wire start = step && resting && valid_i && !rst_i;
   wire falling = step && e_o;
   wire [7:0] next_time = e_o ? recover_i : in_setup ? pulse_i : setup_i;
   wire unused = &next_time;
+  wire [3:0] high_lines = second ? data_i[3:0] : data_i[7:4];
+  wire [10:0] lines = {!command_i, read_i, !read_i, high_lines, data_i[3:0]};
   wire last = second || !four_bit_i || nibble_i;
 
   lcdbus_timer #(
@@ -71,25 +73,21 @@ module lcdbus_parallel #(
   end
 
   always @(posedge clk_i) begin
-    in_setup <= !rst_i && (start || (in_setup && !step));
+    in_setup <= start || (in_setup && !step && !rst_i);
     e_o      <= !rst_i && ((in_setup && step) || (e_o && !step));
     second   <= !rst_i && ((falling && !last) || (second && !falling));
     ready_o  <= !rst_i && falling && last;
   end
 
   always @(posedge clk_i) begin
-    if (start) begin
-      rs_o    <= !command_i;
-      rw_o    <= read_i;
-      db_oe_o <= !read_i;
-      db_o    <= {second ? data_i[3:0] : data_i[7:4], data_i[3:0]};
-    end
+    if (start || park_i) {rs_o, rw_o, db_oe_o, db_o} <= park_i ? 11'b0 : lines;
     // The last sample of a pulse is the one that stays.
     if (e_o && !second) busy_o <= db_i[7];
     if (e_o && rw_o && !poll_i) begin
       if (!second) data_o[7:4] <= db_i[7:4];
       data_o[3:0] <= second ? db_i[7:4] : db_i[3:0];
     end
+    if (rst_i) data_o <= 8'h00;
   end
 
 endmodule

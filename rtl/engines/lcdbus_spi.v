@@ -14,7 +14,8 @@
 module lcdbus_spi (
     input wire clk_i,
     input wire rst_i,
-    input wire step_i, // half a clock period has passed; the timer runs while valid_i is high
+    input wire park_i,  // a hold time after reset: lower SDO and RS
+    input wire step_i,  // half a clock period has passed; the timer runs while valid_i is high
 
     // Request, held until ready_o
     input  wire       valid_i,
@@ -36,7 +37,7 @@ module lcdbus_spi (
 
   reg  [4:0] slot;
 
-  wire       advance = step_i && valid_i;
+  wire       advance = step_i && valid_i && !rst_i;
   wire       falling = !slot[4] && !slot[0];
 
   initial begin
@@ -54,12 +55,13 @@ module lcdbus_spi (
       rs_o   <= !command_i;
       if (falling) sdo_o <= data_i[~slot[3:1]];
     end
-    ready_o <= advance && slot == SlotDone && !rst_i;
+    ready_o <= advance && slot == SlotDone;
     if (rst_i || ready_o) begin
       slot   <= SlotSelect;
       cs_n_o <= 1'b1;
       sck_o  <= 1'b1;
     end
+    if (park_i) {sdo_o, rs_o} <= 2'b0;
   end
 
 endmodule

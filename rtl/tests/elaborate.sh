@@ -25,14 +25,19 @@ refuses() {
 for file in bus/*.v text/lcdbus_text.v; do
   top=$(basename "$file" .v)
   verilate "$top"
-  iverilog -g2005 -Wall -s "$top" -o /dev/null "${sources[@]}"
+  iverilog -g2005 -Wall -s "$top" -t null "${sources[@]}"
   yosys -q -e '.*' -p "read_verilog ${sources[*]}; prep -top $top; check -assert"
 done
 
-# The manual's examples.
-for page in ../README.md ../docs/{integration,text}.md; do
-  awk '/^```/ { on = $0 == "```verilog"; next } on' "$page" | grep . |
-    iverilog -g2005 -o /dev/null /dev/stdin "${sources[@]}"
+# The manual's examples, as printed. Verilator's default warnings are fatal.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+awk -v work="$work" '/^```/ { file = $0 ~ /verilog/ ? work "/example" NR ".v" : ""; next }
+  file { print >file }' ../README.md ../docs/*.md
+for example in "$work"/example*.v; do
+  top=$(sed -n 's/^module \(\w*\).*/\1/p' "$example")
+  verilator --lint-only --top-module "${top:?an example is no module}" "$example" "${sources[@]}"
+  iverilog -g2005 -s "$top" -o "$work/compiled" "$example" "${sources[@]}"
 done
 
 for links in {1..15}; do
@@ -43,6 +48,7 @@ done
 
 refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=999999
 refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=200000001
+refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=0
 refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=48
 refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=2048
 refuses at_least_one_link lcdbus_wb ENABLE_PARALLEL=0 ENABLE_SPI=0 ENABLE_UART=0 ENABLE_I2C=0

@@ -11,7 +11,7 @@ module lcdbus_text #(
     parameter integer USE_BUSY_FLAG = 0  // parallel, with R/W wired: a dead panel sets error_o
 ) (
     input wire clk_i,
-    input wire rst_i,  // synchronous; starts the panel again, and keeps the RAM
+    input wire rst_i,  // synchronous; may be tied low; starts the panel again, and keeps the RAM
 
     // The RAM. A cell is at row * columns + column, and row r of glyph g at 128 + 8 g + r.
     input wire write_i,
@@ -105,16 +105,18 @@ module lcdbus_text #(
     end
   endgenerate
 
-  wire [7:0] step, wanted, shown, code, entry_data, write_data, tick;
-  wire [2:0] mode, kind;
+  wire [7:0] step, word, shown, code, entry_data, write_data, tick;
+  wire [ 2:0] kind;
   wire [ 4:0] delay;
   wire [ 6:0] i2c_address;
   wire [23:0] parallel;
   wire [19:0] serial_step;
-  wire sent, entry_valid, entry_ready, resting;
+  wire awake, read_mode, sent, entry_valid, entry_ready, resting;
   wire valid, ready, command, read, nibble, poll, pause, busy;
   wire set_pins, poll_timeout, link_timeout, nack, stuck;
   wire [18:0] unused_outputs;
+
+  wire rst = rst_i || !awake;
 
   reg failed;
   reg panel_rst_n;
@@ -122,8 +124,8 @@ module lcdbus_text #(
   initial panel_rst_n = 1'b1;
 
   always @(posedge clk_i) begin
-    failed <= (Polls && poll_timeout) || link_timeout || nack || stuck;
-    if (set_pins && !rst_i) panel_rst_n <= !write_data[1];
+    failed <= !rst && ((Polls && poll_timeout) || link_timeout || nack || stuck);
+    if (set_pins && !rst) panel_rst_n <= !write_data[1];
   end
 
   assign lcd_rst_n_o = panel_rst_n || St7032 == 0;
@@ -142,10 +144,9 @@ module lcdbus_text #(
       .data_i(data_i),
       .step_i(step),
       .sent_i(sent),
-      .wanted_o(wanted),
+      .read_mode_i(read_mode),
+      .word_o(word),
       .shown_o(shown),
-      .mode_o(mode),
-      .delay_o(delay),
       .code_o(code)
   );
 
@@ -156,21 +157,23 @@ module lcdbus_text #(
       .SETTLE_CLOCKS(SettleClocks)
   ) scanner (
       .clk_i(clk_i),
-      .rst_i(rst_i),
+      .rst_i(rst),
+      .awake_o(awake),
       .written_i(write_i),
       .failed_i(failed),
       .synced_o(synced_o),
       .error_o(error_o),
       .step_o(step),
       .sent_o(sent),
-      .wanted_i(wanted),
+      .read_mode_o(read_mode),
+      .word_i(word),
       .shown_i(shown),
-      .mode_i(mode),
       .code_i(code),
       .valid_o(entry_valid),
       .ready_i(entry_ready && !failed),
       .kind_o(kind),
       .data_o(entry_data),
+      .delay_o(delay),
       .resting_o(resting)
   );
 
@@ -184,7 +187,7 @@ module lcdbus_text #(
       .FIXED_TIMING(1)
   ) settings (
       .clk_i(clk_i),
-      .rst_i(rst_i),
+      .rst_i(rst),
       .link_i(3'b0),
       .link_built_o(unused_outputs[0]),
       .data_i(24'b0),
@@ -208,7 +211,7 @@ module lcdbus_text #(
       .FIXED_HZ(CLK_HZ)
   ) pacer (
       .clk_i(clk_i),
-      .rst_i(rst_i),
+      .rst_i(rst),
       .tick_i(tick),
       .valid_i(entry_valid && !failed),
       .ready_o(entry_ready),
@@ -231,6 +234,7 @@ module lcdbus_text #(
   );
 
   lcdbus_links #(
+      .CLK_HZ(CLK_HZ),
       .ENABLE_PARALLEL(Parallel),
       .ENABLE_SPI(Spi),
       .ENABLE_UART(Uart),
@@ -238,7 +242,7 @@ module lcdbus_text #(
       .FIXED_HZ(CLK_HZ)
   ) links (
       .clk_i(clk_i),
-      .rst_i(rst_i),
+      .rst_i(rst),
       .use_parallel_i(Parallel != 0),
       .use_spi_i(Spi != 0),
       .use_uart_i(Uart != 0),

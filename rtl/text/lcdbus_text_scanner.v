@@ -3,6 +3,9 @@
 //
 // The copy is written with the very byte that is sent, so a write that comes at any moment is seen,
 // at the latest, in the next pass.
+//
+//            | fetching | comparing | deciding | acting ...
+//   word_i              | the byte  | its mode | the byte
 `default_nettype none
 
 module lcdbus_text_scanner #(
@@ -14,6 +17,7 @@ module lcdbus_text_scanner #(
     input wire clk_i,
     input wire rst_i,
 
+    output reg  awake_o,    // the RAM has been seen to work; until then, hold rst_i high
     input  wire written_i,  // the user writes
     input  wire failed_i,   // the link reports an error
     output reg  synced_o,
@@ -22,15 +26,16 @@ module lcdbus_text_scanner #(
     // Steps
     output reg  [7:0] step_o,
     output wire       sent_o,
-    input  wire [7:0] wanted_i,
+    output wire       read_mode_o,
+    input  wire [7:0] word_i,
     input  wire [7:0] shown_i,
-    input  wire [2:0] mode_i,
     input  wire [7:0] code_i,
 
     // Entries
     output wire       valid_o,
     input  wire       ready_i,
     output wire [2:0] kind_o,
+    output reg  [4:0] delay_o,
     output wire [7:0] data_o,
     output wire       resting_o  // a step is passed over, so no more bytes follow at once
 );
@@ -53,11 +58,21 @@ module lcdbus_text_scanner #(
   localparam [0:0] Bridge = BRIDGE != 0;
   localparam [0:0] St7032 = ST7032 != 0;
 
+  // The bits that hold a number. Not every tool has the standard's function for this.
+  function automatic integer bits_for(input integer number);
+    integer rest;
+    begin
+      bits_for = 0;
+      for (rest = number; rest > 0; rest = rest / 2) bits_for = bits_for + 1;
+    end
+  endfunction
+
   localparam integer Longest = REFRESH_CLOCKS > SETTLE_CLOCKS ? REFRESH_CLOCKS : SETTLE_CLOCKS;
-  localparam integer Width = $clog2(Longest + 1);
+  localparam integer Width = bits_for(Longest);
 
   reg fetching, comparing, deciding, acting;  // the phases of a step
-  reg differs, needed, ends_pass, ends_script;
+  reg [2:0] script_kind;
+  reg differs, needed, lights, ends_pass, ends_script;
   reg forced;  // this pass sends everything
   reg clean;  // this pass has seen no difference and no write
   reg placed;  // the panel's address counter is on this cell
@@ -68,11 +83,12 @@ module lcdbus_text_scanner #(
   wire elapsed;
   wire in_script = &step_o[7:6];
   wire in_glyphs = step_o[7] && !step_o[6];
-  wire lights = St7032 && in_script && mode_i == WhenSettled;
-  wire script_needs = lights ? settling && elapsed :
-      forced && mode_i != Skip && mode_i != EndOfPass && mode_i != EndOfScript;
+  wire [2:0] mode = word_i[7:5];
+  wire when_settled = St7032 && in_script && mode == WhenSettled;
+  wire script_needs = when_settled ? settling && elapsed :
+      forced && mode != Skip && mode != EndOfPass && mode != EndOfScript;
 
-  wire cell_needs = mode_i[CellBit] && (differs || forced || (Bridge && whole_glyph));
+  wire cell_needs = mode[CellBit] && (differs || forced || (Bridge && whole_glyph));
 
   wire act = acting && ready_i;
   wire rewinds = Bridge && needed && in_glyphs && !whole_glyph;
@@ -98,16 +114,36 @@ module lcdbus_text_scanner #(
     deciding <= !restart && comparing;
     acting <= !restart && (deciding || (acting && !advance && !(act && rewinds)));
 
-    differs <= wanted_i != shown_i;
-    ends_pass <= in_script && mode_i == EndOfPass;
-    ends_script <= in_script && mode_i == EndOfScript && forced;
-    if (deciding) needed <= in_script ? script_needs : cell_needs;
+    if (comparing) differs <= word_i != shown_i;
+    if (deciding) begin
+      {script_kind, delay_o} <= word_i;
+      needed <= in_script ? script_needs : cell_needs;
+      lights <= when_settled;
+      ends_pass <= in_script && mode == EndOfPass;
+      ends_script <= in_script && mode == EndOfScript && forced;
+    end
 
     if (restart) step_o <= StartStep;
     else if (refresh) step_o <= RefreshStep;
     else if (act && rewinds) step_o[2:0] <= 3'd0;
     else if (advance) step_o <= step_o + 1'b1;
   end
+
+  // An iCE40's block RAM reads zero for some microseconds after configuration, which would pass for
+  // a script with nothing to do. So nothing starts until the first step, two clocks on, reads right.
+  reg [1:0] primed;
+
+  initial begin
+    primed  = 2'b00;
+    awake_o = 1'b0;
+  end
+
+  always @(posedge clk_i) begin
+    primed <= {primed[0], 1'b1};
+    if (primed[1] && mode != Skip) awake_o <= 1'b1;
+  end
+
+  assign read_mode_o = comparing || !awake_o;
 
   wire pass_ends = act && ends_pass;
 
@@ -117,7 +153,7 @@ module lcdbus_text_scanner #(
     synced_o <= !restart && !written_i && ((pass_ends && clean && (lit || !St7032)) || synced_o);
     error_o <= !rst_i && (failed_i || (error_o && !pass_ends));
 
-    if (deciding && mode_i[FirstBit]) placed <= 1'b0;
+    if (deciding && mode[FirstBit]) placed <= 1'b0;
     else if (act) placed <= needed && (!Bridge || placed || lead == 2);
     if (deciding) lead <= 2'd0;
     else if (act) lead <= lead + 1'b1;
@@ -128,13 +164,13 @@ module lcdbus_text_scanner #(
 
   wire [7:0] lead_command = in_glyphs ? LoadGlyph : SetCursor;
   wire [7:0] lead_byte = lead == 0 ? Prefix : lead == 2 ? code_i : lead_command;
-  wire [7:0] safe_byte = in_glyphs ? wanted_i & 8'h1f : wanted_i == Prefix ? " " : wanted_i;
-  wire [7:0] cell_byte = Bridge ? (placed ? safe_byte : lead_byte) : placed ? wanted_i : code_i;
+  wire [7:0] safe_byte = in_glyphs ? word_i & 8'h1f : word_i == Prefix ? " " : word_i;
+  wire [7:0] cell_byte = Bridge ? (placed ? safe_byte : lead_byte) : placed ? word_i : code_i;
 
   assign valid_o = acting && needed && !rewinds;
   assign sent_o = advance && needed && !in_script;
   assign resting_o = act && !needed;
-  assign kind_o = in_script && !lights ? mode_i : placed && !in_script ? KindData : KindCommand;
+  assign kind_o = in_script && !lights ? script_kind : placed && !in_script ? KindData : KindCommand;
   assign data_o = in_script ? code_i : cell_byte;
 
 endmodule

@@ -6,7 +6,7 @@
 //
 // Each step has a byte that the user writes, a copy of that byte as last sent, and two constant
 // bytes. These fill the other halves of the two block RAMs, so the script and the panel's address
-// map cost no logic.
+// map cost no logic. Every write is of a whole word, or Quartus would not infer a RAM.
 `default_nettype none
 
 module lcdbus_text_steps #(
@@ -26,12 +26,11 @@ module lcdbus_text_steps #(
 
     // The scanner's port; the outputs follow step_i by one clock
     input  wire [7:0] step_i,
-    input  wire       sent_i,    // wanted_o has been sent
-    output wire [7:0] wanted_o,
+    input  wire       read_mode_i,
+    input  wire       sent_i,       // word_o has been sent
+    output wire [7:0] word_o,       // the user's byte; after read_mode_i, the mode and the delay
     output wire [7:0] shown_o,
-    output wire [2:0] mode_o,    // see lcdbus_text_scanner
-    output wire [4:0] delay_o,   // a further wait, in 2048s of ticks
-    output wire [7:0] code_o     // a script step's byte, or the one that addresses a cell
+    output wire [7:0] code_o        // a script step's byte, or the one that addresses a cell
 );
 
   localparam integer Cells = COLUMNS * ROWS;
@@ -50,20 +49,22 @@ module lcdbus_text_steps #(
   localparam [2:0] Pins = 3'd6;
   localparam [2:0] WhenSettled = 3'd7;
 
+  // A delay is a further wait, in 2048s of ticks. The power-on waits are a quarter over the sheets'.
   localparam [4:0] None = 5'd0;
   localparam [4:0] Ms2 = 5'd1;
   localparam [4:0] Ms4 = 5'd2;  // with the ordinary wait, over 4.1 ms
-  localparam [4:0] Ms40 = 5'd20;
   localparam [4:0] Ms51 = 5'd25;
+  localparam [4:0] Ms63 = 5'd31;
 
   localparam [7:0] Lines = ROWS > 1 || Split ? 8'h08 : 8'h00;
   localparam [7:0] FunctionSet = (FOUR_BIT != 0 ? 8'h20 : 8'h30) | Lines;
 
   // Steps 1 to 3 of a script run after reset and after a failure. A refresh starts at step 4, and
-  // neither clears nor turns anything off.
+  // neither clears nor turns anything off. Step 1 is a wait, by which the scanner knows that the RAM
+  // can be read.
   function automatic [15:0] hd44780_script(input integer step);
     case (step)
-      1: hd44780_script = {Wait, Ms40, 8'h00};
+      1: hd44780_script = {Wait, Ms51, 8'h00};
       4: hd44780_script = {Nibble, Ms4, 8'h30 | Lines};  // three wake-ups reach 8-bit mode
       5, 6: hd44780_script = {Nibble, None, 8'h30 | Lines};
       7: hd44780_script = {Nibble, None, FunctionSet};
@@ -77,8 +78,9 @@ module lcdbus_text_steps #(
 
   function automatic [15:0] st7032_script(input integer step);
     case (step)
-      1: st7032_script = {Pins, Ms2, 8'h02};  // reset
-      2: st7032_script = {Pins, Ms40, 8'h00};
+      1: st7032_script = {Wait, None, 8'h00};
+      2: st7032_script = {Pins, Ms2, 8'h02};  // reset
+      3: st7032_script = {Pins, Ms51, 8'h00};
       4, 10: st7032_script = {Command, None, 8'h38};
       5:
       st7032_script = {Command, None, 8'h39};  // table 1: oscillator, contrast, booster, follower
@@ -95,7 +97,7 @@ module lcdbus_text_steps #(
 
   function automatic [15:0] bridge_script(input integer step);
     case (step)
-      1, 2: bridge_script = {Wait, Ms51, 8'h00};
+      1, 2: bridge_script = {Wait, Ms63, 8'h00};
       3: bridge_script = {Command, Ms4, 8'h81};  // no valid parameter, and a blank as text
       5, 7, 9, 11, 13: bridge_script = {Command, Ms2, 8'h49};  // cursor moves end any open command
       15: bridge_script = {Command, Ms4, 8'h46};  // home
@@ -174,30 +176,34 @@ module lcdbus_text_steps #(
     end
   endgenerate
 
-  reg [15:0] wanted_ram[0:255];  // mode, delay, the user's byte
+  reg [7:0] wanted_ram[0:511];  // the user's bytes, and above them each step's mode and delay
   // The scanner never uses a word in the clock after it has written it.
   (* no_rw_check *)
   reg [15:0] shown_ram[0:255];  // code, the byte as sent
-  reg [7:0] read_step;
+  reg [8:0] read_address;
   reg [15:0] shown;
 
   integer index;
   initial begin
     for (index = 0; index < 256; index = index + 1) begin
-      wanted_ram[index] = {Constants[16*index+8+:8], Bytes[8*index+:8]};
-      shown_ram[index]  = {Constants[16*index+:8], 8'h00};
+      wanted_ram[index] = Bytes[8*index+:8];
+      wanted_ram[256+index] = Constants[16*index+8+:8];
+      shown_ram[index] = {Constants[16*index+:8], 8'h00};
     end
   end
 
   // Reading through a registered address gives the new byte if the user writes in the same clock.
   always @(posedge clk_i) begin
-    if (write_i) wanted_ram[address_i][7:0] <= data_i;
-    if (sent_i) shown_ram[step_i][7:0] <= wanted_o;
-    read_step <= step_i;
+    if (write_i) wanted_ram[{1'b0, address_i}] <= data_i;
+    read_address <= {read_mode_i, step_i};
+  end
+
+  always @(posedge clk_i) begin
+    if (sent_i) shown_ram[step_i] <= {code_o, word_o};
     shown <= shown_ram[step_i];
   end
 
-  assign {mode_o, delay_o, wanted_o} = wanted_ram[read_step];
+  assign word_o = wanted_ram[read_address];
   assign {code_o, shown_o} = shown;
 
 endmodule

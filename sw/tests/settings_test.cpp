@@ -39,9 +39,34 @@ TEST(Configure, WaitsNeverRoundDown) {
       return clocks * 1'000'000 >= microseconds * hertz;
     };
     ASSERT_TRUE(lasts(Timing::Ordinary, 100) && lasts(Timing::Clear, 4100) &&
-                lasts(Timing::FirstWakeUp, 4100) && lasts(Timing::PowerOn, 15000))
+                lasts(Timing::FirstWakeUp, 4100) && lasts(Timing::PowerOn, 50000))
         << hertz;
   }
+}
+
+TEST(Configure, OnlyTypicalPacingTrustsAPanelsOwnFigures) {
+  Panel quick = kGeneric16x2;
+  quick.chip.safe = {10_us, 1_ms};
+  const Settings safe = configure(quick, 200_MHz);
+  // 125, 485 and 1225 ns at 5 ns.
+  EXPECT_EQ(safe.parallel, (123U - 2) << 16U | (97U - 2) << 8U | (25U - 2));
+  EXPECT_EQ(safe.timing.ticks[Timing::Ordinary], 100U);
+  EXPECT_EQ(safe.timing.ticks[Timing::Clear], 4100U);
+  quick.chip.safe = {300_us, 9_ms};
+  EXPECT_EQ(configure(quick, 200_MHz).timing.ticks[Timing::Ordinary], 300U);
+}
+
+TEST(Configure, PowerOnWaitsHaveAQuarterToSpareUnlessTypical) {
+  const auto wait = [](const Panel& panel, Pacing pacing) {
+    return configure(panel, 50_MHz, Link::Default, pacing).timing.ticks[Timing::PowerOn];
+  };
+  EXPECT_EQ(wait(kNhd0216bz, Pacing::Typical), 15'000U);
+  EXPECT_EQ(wait(kNhd0216bz, Pacing::Safe), 50'000U);
+  EXPECT_EQ(wait(kNhd0216bz, Pacing::BusyFlag), 50'000U);
+  EXPECT_EQ(wait(kNhdC0216cz, Pacing::Typical), 40'000U);
+  EXPECT_EQ(wait(kNhdC0216cz, Pacing::Safe), 50'000U);
+  EXPECT_EQ(wait(kNhd0216s3z, Pacing::Typical), 100'000U);
+  EXPECT_EQ(wait(kNhd0216s3z, Pacing::Safe), 125'000U);
 }
 
 TEST(Configure, TheSt7066uIsNotPolledFor80Microseconds) {

@@ -31,11 +31,11 @@ class Build:
 
 BUILDS = [
     Build(
-        "smallest", "lcdbus_wb", f"{PARALLEL_ONLY} -set FIFO_DEPTH 1 -set FIXED_TIMING 1", 170, 169
+        "smallest", "lcdbus_wb", f"{PARALLEL_ONLY} -set FIFO_DEPTH 1 -set FIXED_TIMING 1", 180, 176
     ),
-    Build("parallel", "lcdbus_wb", PARALLEL_ONLY, 340, 320),
-    Build("all links", "lcdbus_wb", "", 600, 556),
-    Build("text", "lcdbus_text", "", 250, 182),
+    Build("parallel", "lcdbus_wb", PARALLEL_ONLY, 340, 332),
+    Build("all links", "lcdbus_wb", "", 620, 563),
+    Build("text", "lcdbus_text", "", 250, 196),
 ]
 
 

@@ -93,8 +93,10 @@ bool report_screen(Pair pair, int baud, std::map<std::string, std::int64_t>& bas
   return *verdict == 0;
 }
 
-/// From the end of execution to the next write's first rise of E, in poll cycles, at the worst
-/// byte.
+constexpr microseconds kAfterReady{3};  // left on purpose, for clones
+
+/// From the end of execution and that pause to the next write's first rise of E, in poll cycles, at
+/// the worst byte.
 bool report_polling(Pair pair) {
   const std::vector<Transaction> log = full_screen(pair, Pacing::BusyFlag, 9600);
   const Sheet sheet = sheet_of(pair.panel->chip);
@@ -111,7 +113,9 @@ bool report_polling(Pair pair) {
   std::optional<Time> last_write;
   for (const Transaction& each : log) {
     if (each.kind != Transaction::Kind::ReadStatus) {
-      worst = last_write ? std::max(worst, each.time - access - (*last_write + may_poll)) : worst;
+      worst = last_write
+                  ? std::max(worst, each.time - access - (*last_write + may_poll + kAfterReady))
+                  : worst;
       last_write = each.time;
     }
   }

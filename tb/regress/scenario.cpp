@@ -37,6 +37,7 @@ void drive(const Scenario& scenario, Rig& rig) {
       rig.run_clocks(dice.one_in(4) ? dice.below(500) : 0);
     }
   }
+  traffic.read_a_cell();
   traffic.compare();
 }
 
@@ -63,9 +64,10 @@ void drive_text_core(const Scenario& scenario, Rig& rig) {
 }  // namespace
 
 std::string Scenario::describe() const {
-  return fmt::format("{} {} {} {} {} {}", options.panel->name, name(options.link), core->name,
+  return fmt::format("{} {} {} {} {} {}{}", options.panel->name, name(options.link), core->name,
                      format_clock(options.clock), pacing_names()[count(pacing)],
-                     name(options.model.corner));
+                     name(options.model.corner),
+                     options.model.chip ? " " + std::string(name(*options.model.chip)) : "");
 }
 
 Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
@@ -102,6 +104,13 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
     options.model.bridge.i2c_address = static_cast<std::uint8_t>(dice.below(0x80));
   }
   scenario.calls = 5 + dice.below(40);
+  // Only typical pacing relies on the chip being the one on the sheet.
+  if (choices.chip ||
+      (is_parallel(pair.link) && scenario.pacing != Pacing::Typical && dice.one_in(2))) {
+    options.model.chip = choices.chip.value_or(model::Chip::Any);
+    options.model.corner = model::Corner::Slow;
+    scenario.pacing = choices.chip ? Pacing::Safe : scenario.pacing;
+  }
   return scenario;
 }
 

@@ -15,6 +15,9 @@ namespace lcdbus::tb {
 struct Choices {
   std::vector<Pair> pairs;
   std::vector<const Core*> cores;
+  /// Every run is then default pacing on this chip at the slow corner, so all pairs must be
+  /// parallel.
+  std::optional<model::Chip> chip{};
 };
 
 struct Scenario {
@@ -23,7 +26,7 @@ struct Scenario {
   Pacing pacing;
   unsigned calls;
 
-  /// "nhd-0216bz parallel4 wb 3.2MHz safe slow"
+  /// "nhd-0216bz parallel4 wb 3.2MHz safe slow", and the chip if it is not the sheet's
   [[nodiscard]] std::string describe() const;
 };
 

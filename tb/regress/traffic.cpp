@@ -250,7 +250,7 @@ void Traffic::st7032() {
   }
 }
 
-void Traffic::reads() {
+void Traffic::read_a_cell() {
   const unsigned column = dice_.below(lcd_.columns());
   const unsigned row = dice_.below(lcd_.rows());
   std::uint8_t code = 0;
@@ -260,6 +260,10 @@ void Traffic::reads() {
     throw std::logic_error(
         fmt::format("read gave {:#04x} for column {} of row {}", code, column, row));
   }
+}
+
+void Traffic::reads() {
+  read_a_cell();
   // The ST7032's recovery takes 240 ms, too long to simulate often.
   if (dice_.one_in(is(Chip::St7032) ? 40 : 6)) {
     expect("wait_idle", lcd_.wait_idle());  // or its flush would drop what is queued

@@ -38,6 +38,8 @@ class Traffic {
   void step();
   /// Waits for the queue, and throws std::logic_error if the glass differs from the grid.
   void compare();
+  /// Reads one cell back, or sees that refused if the pacing allows no read.
+  void read_a_cell();
 
  private:
   void text();

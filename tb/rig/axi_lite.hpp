@@ -1,4 +1,4 @@
-// An AXI4-Lite master for a VerilatedRig.
+// AXI4-Lite masters for a VerilatedRig.
 #pragma once
 
 #include "lcdbus/generated/lcdbus_registers.h"
@@ -81,6 +81,16 @@ struct AxiLite {
     }
     rest(top);
     return data;
+  }
+};
+
+/// A converter from 64 bits: every store is two writes, of which one has no byte lane.
+struct AxiLiteFrom64 : AxiLite {
+  template <class Rig>
+  static void write(Rig& rig, std::uint32_t offset, std::uint32_t value, unsigned lanes) {
+    for (const std::uint32_t half : {offset & ~4U, offset | 4U}) {
+      AxiLite::write(rig, half, value, half == offset ? lanes : 0);
+    }
   }
 };
 

@@ -44,10 +44,13 @@ std::vector<Core> rtl_cores() {
   return {
       {"wb", Kind::AllLinks, {}, make<Vwb, Wishbone<false>>},
       {"wb-pipelined", Kind::AllLinks, {}, make<Vwb, Wishbone<true>>},
+      {"wb-aborting", Kind::AllLinks, {}, make<Vwb, AbortingWishbone>},
       {"wb-depth4", Kind::AllLinks, {}, make<Vwb_depth4, Wishbone<true>>},
       {"wb-fixed", Kind::AllLinks, 1'843'200_Hz, make<Vwb_fixed, Wishbone<true>>},
       {"wb-minimal", Kind::ParallelOnly, 50_MHz, make<Vwb_minimal, Wishbone<false>>},
       {"axil", Kind::AllLinks, {}, make<Vaxil, AxiLite>},
+      {"axil-from64", Kind::AllLinks, {}, make<Vaxil, AxiLiteFrom64>},
+      {"apb-no-setup", Kind::AllLinks, {}, make<Vapb, ApbWithoutSetup>},
       {"apb", Kind::AllLinks, {}, make<Vapb, Apb>},
       {"avalon", Kind::AllLinks, {}, make<Vavalon, Avalon>},
       {"text", Kind::Text, 50_MHz, make_text<LCDBUS_TEXT_TOPS_50>},

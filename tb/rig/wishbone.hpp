@@ -56,4 +56,32 @@ struct Wishbone : OneChannel<Wishbone<kPipelined>> {
   }
 };
 
+/// A classic master that gives up a read before each access, as one does on a timeout or a flush.
+struct AbortingWishbone : Wishbone<false> {
+  template <class Rig>
+  static std::uint32_t read(Rig& rig, std::uint32_t offset) {
+    abort_a_read(rig);
+    return Wishbone::read(rig, offset);
+  }
+
+  template <class Rig>
+  static void write(Rig& rig, std::uint32_t offset, std::uint32_t value, unsigned lanes) {
+    abort_a_read(rig);
+    Wishbone::write(rig, offset, value, lanes);
+  }
+
+ private:
+  template <class Rig>
+  static void abort_a_read(Rig& rig) {
+    auto& top = rig.top();
+    top.wb_cyc_i = top.wb_stb_i = 1;
+    top.wb_we_i = 0;
+    rig.tick();
+    rest(top);
+    rig.settle();
+    require(!top.wb_ack_o, "the slave acknowledged after CYC had dropped");
+    rig.rise();
+  }
+};
+
 }  // namespace lcdbus::tb

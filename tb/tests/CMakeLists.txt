@@ -2,10 +2,14 @@
 lcdbus_add_test(lcdbus_tb_system_tests LABEL system
                 SOURCES bus_test.cpp c_api_test.cpp clock_test.cpp contract_test.cpp
                         driver_control_test.cpp driver_recovery_test.cpp driver_text_test.cpp
-                        end_to_end_test.cpp engine_test.cpp fast_core_test.cpp fault_test.cpp register_test.cpp
+                        end_to_end_test.cpp engine_test.cpp envelope_test.cpp fast_core_test.cpp fault_test.cpp register_test.cpp
                         scoreboard_test.cpp sigrok_test.cpp text_core_test.cpp tightness_test.cpp
                 LIBRARIES lcdbus_tb_regress)
 
-add_test(NAME TextCore.EveryGeometryAndTheCounterWorkInIcarus
-         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/text_in_icarus.sh $<TARGET_FILE:lcdbus>)
-set_tests_properties(TextCore.EveryGeometryAndTheCounterWorkInIcarus PROPERTIES LABELS system COST 60)
+function(add_four_state_test name script)
+  add_test(NAME FourState.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/four_state/${script} ${ARGN})
+  set_tests_properties(FourState.${name} PROPERTIES LABELS system COST 20)
+endfunction()
+add_four_state_test(NoBusTopShowsAnXAfterReset bus_tops.sh)
+add_four_state_test(TheTextCoreStartsByItselfOnEveryLink text.sh links $<TARGET_FILE:lcdbus>)
+add_four_state_test(TheTextCoreShowsEveryGeometryAndTheCounter text.sh geometries $<TARGET_FILE:lcdbus>)

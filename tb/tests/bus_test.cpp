@@ -1,4 +1,6 @@
 // Each bus adapter, under back-to-back and under stalled traffic.
+#include <map>
+
 #include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
@@ -31,15 +33,37 @@ TEST_P(EveryBus, LosesAndRepeatsNoAccess) {
 }
 
 TEST_P(EveryBus, IsNotIdleInTheAccessAfterAPushAndTakesItsStatedClocks) {
+  // For a write and a read.
+  const std::map<std::string, unsigned> kClocks = {
+      {"wb", 2 + 2},           {"wb-pipelined", 2 + 2}, {"wb-aborting", 4 + 4},
+      {"axil", 3 + 4},         {"axil-from64", 6 + 4},  {"apb", 2 + 2},
+      {"apb-no-setup", 1 + 2}, {"avalon", 2 + 2},       {"fast", 2 + 2}};
   Bench bench(rig_options("nhd-0216bz", model::Link::Parallel8), Pacing::Safe, GetParam());
   const std::uint64_t start = bench.rig->clocks();
   bench.push(LCDBUS__QUEUE__KIND__WAIT, 0, 100);
   EXPECT_EQ(bench.status() & QueueIdle, 0U);
-  EXPECT_EQ(bench.rig->clocks() - start, GetParam() == std::string("axil") ? 3U + 4 : 2U + 2);
+  EXPECT_EQ(bench.rig->clocks() - start, kClocks.at(GetParam()));
+}
+
+TEST_P(EveryBus, AWriteWithNoByteLaneDoesNothing) {
+  Bench bench(rig_options("nhd-0216bz", model::Link::Parallel8), Pacing::Safe, GetParam());
+  const auto registers = [&] {
+    std::vector<std::uint32_t> words;
+    for (std::uint32_t offset = 0; offset < 64; offset += 4) {
+      words.push_back(bench.rig->read(offset));
+    }
+    return words;
+  };
+  const std::vector<std::uint32_t> before = registers();
+  for (std::uint32_t offset = 0; offset < 64; offset += 4) {
+    bench.rig->write(offset, 0x0001'0101, 0);
+    ASSERT_EQ(registers(), before) << offset;
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Buses, EveryBus,
-                         testing::Values("wb", "wb-pipelined", "axil", "apb", "avalon"));
+                         testing::Values("wb", "wb-pipelined", "wb-aborting", "axil", "axil-from64",
+                                         "apb", "apb-no-setup", "avalon", "fast"));
 
 }  // namespace
 }  // namespace lcdbus::tb::test

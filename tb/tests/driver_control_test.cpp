@@ -20,22 +20,29 @@ TEST(Waits, SafePacingLeavesTheBridgesSpiIdleFor150MicrosecondsAfterEachByte) {
   EXPECT_GE(bench.log.at(11).time - bench.log.at(10).time, 9 * microseconds{53});
 }
 
-TEST(Waits, SafePacingKeepsTheFirstCharacterAfterAClearAndBothWaitsAreTheUsers) {
+TEST(Waits, TypicalPacingTakesBothWaitsFromTheUserAndSafePacingOnlyLongerOnes) {
   RigOptions options = rig_options("hd44780-16x2", model::Link::Parallel8);
   options.model.corner = model::Corner::Slow;
-  const auto shown = [&](Waits waits) {
+  model::Time took{};
+  const auto shown = [&](Pacing pacing, Waits waits) {
     Panel panel = kGeneric16x2;
-    panel.chip.safe = waits;
-    Bench bench(options, configure(panel, options.clock));
+    panel.chip.safe = panel.chip.typical = waits;
+    Bench bench(options, configure(panel, options.clock, lcdbus::Link::Parallel8, pacing));
     bench.start();
+    const model::Time start = bench.rig->now();
     EXPECT_OK(bench.lcd.clear());
     EXPECT_OK(bench.lcd.print("AB"));
     EXPECT_OK(bench.lcd.wait_idle());
+    took = bench.rig->now() - start;
     return bench.top_row();
   };
-  EXPECT_EQ(shown(kHd44780u.safe), "AB");
-  EXPECT_EQ(shown({53_us, 2100_us}), "B");
-  EXPECT_NE(shown({40_us, 2160_us}), "AB");
+  EXPECT_EQ(shown(Pacing::Typical, kHd44780u.safe), "AB");
+  EXPECT_EQ(shown(Pacing::Typical, {53_us, 2100_us}), "B");
+  EXPECT_NE(shown(Pacing::Typical, {40_us, 2160_us}), "AB");
+
+  EXPECT_EQ(shown(Pacing::Safe, {40_us, 2100_us}), "AB");
+  EXPECT_EQ(shown(Pacing::Safe, {1_ms, 9_ms}), "AB");
+  EXPECT_GE(took, microseconds{11'000});
 }
 
 TEST(Panels, TheTallFontIsOneLineOfAPanelThatTheUserDescribes) {

@@ -101,7 +101,7 @@ TEST_F(Registers, WritesToReadOnlyAndUnmappedAddressesAreRefused) {
 
 TEST_F(Registers, PartialWritesAreRefused) {
   for (std::uint32_t offset = 0; offset < kWindow; offset += 4) {
-    for (unsigned lanes = 0; lanes < Rig::kAllLanes; ++lanes) {
+    for (unsigned lanes = 1; lanes < Rig::kAllLanes; ++lanes) {
       expect_refused(offset, 1, lanes);
     }
   }
@@ -195,8 +195,11 @@ TEST_F(Registers, AWaitLastsItsTicksAndFiveClocks) {
     drain();
     rig->run_clocks(50);
     ASSERT_EQ(log.size(), 2U);
-    const std::uint32_t gap = std::max(3 * ticks + 5, 31U);  // or the recovery, if that is longer
-    EXPECT_EQ(log[1].time - log[0].time, nanoseconds{20} * (gap + 5 + 24));
+    constexpr std::uint32_t kSetup = 7;  // clocks, as PARALLEL has them after reset
+    constexpr std::uint32_t kPulse = 26;
+    constexpr std::uint32_t kRecovery = 30;
+    const std::uint32_t gap = std::max(3 * ticks + 5, kRecovery);
+    EXPECT_EQ(log[1].time - log[0].time, nanoseconds{20} * (gap + kSetup + kPulse));
   }
 }
 
@@ -256,7 +259,7 @@ TEST(NoDriver, ResetValuesAtTheFastestClockAreTheSameTimes) {
   Bench bench(rig_options("nhd-0216bz", model::Link::Parallel8), Pacing::Safe, "wb-depth4");
   EXPECT_EQ(bench.rig->read(LCDBUS__TICK_offset), 200U - 2);
   EXPECT_EQ(bench.rig->read(LCDBUS__PARALLEL_offset),
-            (124U - 2) << 16U | (96U - 2) << 8U | (20U - 2));
+            (119U - 2) << 16U | (101U - 2) << 8U | (25U - 2));
   EXPECT_EQ(bench.rig->read(LCDBUS__SERIAL_offset), 20833U - 2);
 }
 

@@ -12,7 +12,7 @@
       <ipxact:addressBlock>
         <ipxact:name>lcdbus</ipxact:name>
         <ipxact:displayName>lcdbus registers</ipxact:displayName>
-        <ipxact:description>Registers are 32 bits wide at byte addresses, in a window of 64 bytes. Every access completes at once, and no read has a side effect. Unmapped addresses, write-only registers and unnamed bits read 0; write 0 to unnamed bits. Reset values are those of the default parameters. CONFIG, TICK, PARALLEL and SERIAL take writes only while STATUS.IDLE is set.</ipxact:description>
+        <ipxact:description>Registers are 32 bits wide at byte addresses, in a window of 64 bytes. Every access completes at once, and no read has a side effect. A write with no byte lane does nothing. Unmapped addresses, write-only registers and unnamed bits read 0; write 0 to unnamed bits. Reset values are those of the default parameters. CONFIG, TICK, PARALLEL and SERIAL take writes only while STATUS.IDLE is set.</ipxact:description>
         <ipxact:baseAddress>'h0</ipxact:baseAddress>
         <ipxact:range>'h30</ipxact:range>
         <ipxact:width>32</ipxact:width>
@@ -157,6 +157,11 @@
             <ipxact:name>DATA</ipxact:name>
             <ipxact:description>The byte read. Valid while STATUS.READ_READY is set.</ipxact:description>
             <ipxact:bitOffset>0</ipxact:bitOffset>
+            <ipxact:resets>
+              <ipxact:reset>
+                <ipxact:value>'h0</ipxact:value>
+              </ipxact:reset>
+            </ipxact:resets>
             <ipxact:bitWidth>8</ipxact:bitWidth>
             <ipxact:volatile>true</ipxact:volatile>
             <ipxact:access>read-only</ipxact:access>
@@ -221,7 +226,7 @@
           </ipxact:field>
           <ipxact:field>
             <ipxact:name>POLL</ipxact:name>
-            <ipxact:description>Parallel only. After the wait, read the busy flag until it clears, for at most 16384 ticks.</ipxact:description>
+            <ipxact:description>Parallel only. After the wait, read the busy flag until it clears, for at most 16384 ticks, and then wait 3 ticks more.</ipxact:description>
             <ipxact:bitOffset>12</ipxact:bitOffset>
             <ipxact:bitWidth>1</ipxact:bitWidth>
             <ipxact:access>write-only</ipxact:access>
@@ -309,7 +314,7 @@
           </ipxact:field>
           <ipxact:field>
             <ipxact:name>REFUSED</ipxact:name>
-            <ipxact:description>A write had no effect: it lacked a byte lane, its address takes no writes, it changed a setting while not idle, or it named a link or kind that is not there.</ipxact:description>
+            <ipxact:description>A write had no effect: it had only some of the byte lanes, its address takes no writes, it changed a setting while not idle, or it named a link or kind that is not there.</ipxact:description>
             <ipxact:bitOffset>5</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
@@ -523,7 +528,7 @@
         <ipxact:register>
           <ipxact:name>PARALLEL</ipxact:name>
           <ipxact:displayName>Parallel timing</ipxact:displayName>
-          <ipxact:description>Each field is a number of clocks, minus 2. The reset values give at least 100, 480 and 620 ns at CLK_HZ, which suits every panel.</ipxact:description>
+          <ipxact:description>Each field is a number of clocks, minus 2. The reset values give at least 125, 505 and 595 ns at CLK_HZ, which leaves 25 ns to spare on every controller of the family.</ipxact:description>
           <ipxact:addressOffset>'h28</ipxact:addressOffset>
           <ipxact:size>32</ipxact:size>
           <ipxact:field>
@@ -532,7 +537,7 @@
             <ipxact:bitOffset>0</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
-                <ipxact:value>'h3</ipxact:value>
+                <ipxact:value>'h5</ipxact:value>
               </ipxact:reset>
             </ipxact:resets>
             <ipxact:bitWidth>8</ipxact:bitWidth>
@@ -544,7 +549,7 @@
             <ipxact:bitOffset>8</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
-                <ipxact:value>'h16</ipxact:value>
+                <ipxact:value>'h18</ipxact:value>
               </ipxact:reset>
             </ipxact:resets>
             <ipxact:bitWidth>8</ipxact:bitWidth>
@@ -556,7 +561,7 @@
             <ipxact:bitOffset>16</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
-                <ipxact:value>'h1d</ipxact:value>
+                <ipxact:value>'h1c</ipxact:value>
               </ipxact:reset>
             </ipxact:resets>
             <ipxact:bitWidth>8</ipxact:bitWidth>

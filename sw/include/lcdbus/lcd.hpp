@@ -92,7 +92,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status set_brightness(unsigned level) {
     return has(Family::Bridge) ? set_light(level) : Status::Unsupported;
   }
-  /// ST7032: 0 to 63. Bridge: 1 to 50.
+  /// ST7032: 0 to 63, and 28 to 34 for the sheet's voltage. Bridge: 1 to 50.
   Status set_contrast(unsigned level);
 
   // Glyphs.

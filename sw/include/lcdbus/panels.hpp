@@ -36,9 +36,9 @@ struct Edges {
 struct Chip {
   Family family;
   Rom rom;
-  Waits typical;  // the sheet's figures
-  Waits safe;     // at the slowest oscillator
-  Nanoseconds power_on;
+  Waits typical;           // the sheet's figures
+  Waits safe;              // at the slowest oscillator
+  Nanoseconds power_on;    // the sheet's; 0 for a panel that is known to be up already
   Nanoseconds first_poll;  // the busy flag means nothing before this
   Edges edges;
 };
@@ -64,6 +64,10 @@ inline constexpr Chip kHd44780u  {Family::Hd44780, Rom::A00,    {37_us,    1520_
                                  {500_ns,   230_ns,   230_ns,   40_ns,    40_ns}};
 inline constexpr Chip kSt7032    {Family::St7032,  Rom::St7032, {26300_ns, 1080_us}, {28600_ns, 1172_us}, 40_ms,   0_us, {}};
 inline constexpr Chip kPicBridge {Family::Bridge,  Rom::A00,    {100_us,   1500_us}, {150_us,   2250_us}, 100_ms,  0_us, {}};
+// Makers change controllers without changing the part number, and a chip is twice as slow at 3.3 V.
+// This is the worst of the four parallel ones at either supply. Only typical pacing goes below it.
+inline constexpr Chip kAnyHd44780{Family::Hd44780, Rom::A00,    {40_us,    1640_us}, {100_us,   4100_us}, 40_ms,   0_us,
+                                 {1200_ns,  460_ns,   480_ns,   100_ns,   100_ns}};
 
 //                                    chip        columns rows lines         backlight
 inline constexpr Panel kNhd0216bz    {kSplc780d,  16,     2,   Lines::Two,   true};

@@ -13,7 +13,7 @@
 namespace lcdbus {
 
 enum class Pacing : uint8_t {
-  Safe,      // waits for the slowest part, and allows for slow edges
+  Safe,      // waits for the slowest part of the family, and allows for slow edges
   Typical,   // the sheet's figures, with no margin
   BusyFlag,  // polls; needs a parallel link with R/W wired, and alone allows reads
 };
@@ -68,7 +68,7 @@ struct Settings {
   uint8_t address;
   uint32_t tick;      // the TICK register
   uint32_t parallel;  // the PARALLEL register
-  EdgeFields least;   // the sheet's limits, which a FIXED_TIMING peripheral must meet
+  EdgeFields least;   // the limits with no margin, which a FIXED_TIMING peripheral must meet
   Hertz clock;
   Rate rate;
   Timing timing;
@@ -114,18 +114,39 @@ constexpr uint8_t rate_code(Baud baud) {
   return code;
 }
 
+/// The figures that a chip's own may not go below; all zero where those stand as they are.
+constexpr Chip envelope(const Settings& settings) {
+  const bool applies =
+      settings.panel.chip.family == Family::Hd44780 && settings.pacing != Pacing::Typical;
+  return applies ? kAnyHd44780 : Chip{};
+}
+
 constexpr EdgeFields edge_fields(const Settings& settings, uint32_t margin) {
-  const Edges& edges = settings.panel.chip.edges;
-  const bool reads = settings.pacing == Pacing::BusyFlag;
-  const Nanoseconds setup = settings.link == Link::Parallel4 ? edges.setup4 : edges.setup8;
-  return {field(settings.clock, count(setup) + margin),
-          field(settings.clock, count(reads ? edges.read_pulse : edges.write_pulse) + margin),
-          field(settings.clock, count(edges.cycle) + margin)};
+  const Edges least = envelope(settings).edges;
+  const auto field_for = [&](Nanoseconds Edges::*edge) {
+    return field(settings.clock,
+                 larger(count(settings.panel.chip.edges.*edge), count(least.*edge)) + margin);
+  };
+  return {field_for(settings.link == Link::Parallel4 ? &Edges::setup4 : &Edges::setup8),
+          field_for(settings.pacing == Pacing::BusyFlag ? &Edges::read_pulse : &Edges::write_pulse),
+          field_for(&Edges::cycle)};
+}
+
+/// A sheet counts from when the supply is up, which may be well after the CPU has started. So all
+/// but typical pacing wait a quarter longer.
+constexpr uint32_t power_on_wait(const Settings& settings) {
+  const uint32_t own = count(settings.panel.chip.power_on);
+  if (own == 0 || settings.pacing == Pacing::Typical) {
+    return own;
+  }
+  const uint32_t wait = larger(own, count(envelope(settings).power_on));
+  return wait + smaller(wait / 4, UINT32_MAX - wait);
 }
 
 constexpr Status time_edges(Settings& settings) {
   constexpr uint32_t kSlowEdge = 25;  // the longest rise time that the sheets allow
-  constexpr uint32_t kHold = 20;      // the longest hold: the NT7605's own read data (tDHR)
+  constexpr uint32_t kHold =
+      20;  // the longest holds: tAH at 3 V, and the NT7605's read data (tDHR)
   const uint32_t margin = settings.pacing == Pacing::Typical ? 0 : kSlowEdge;
   const auto [setup, pulse, cycle] = edge_fields(settings, margin);
   const uint32_t recover = larger(field(settings.clock, kHold + margin),
@@ -174,18 +195,20 @@ constexpr Status time_waits(Settings& settings, uint32_t overlap) {
   const bool typical = settings.pacing == Pacing::Typical;
   const bool polled = settings.pacing == Pacing::BusyFlag;
   const Waits& waits = typical ? chip.typical : chip.safe;
+  const Waits least = envelope(settings).safe;
   // The bridge's table is in multiples of its character time, 100 us.
-  const uint32_t unit = count(polled ? chip.first_poll : waits.ordinary);
+  const uint32_t unit =
+      polled ? count(chip.first_poll) : larger(count(waits.ordinary), count(least.ordinary));
   const uint32_t nanoseconds[Timing::Count] = {
       unit,
-      count(polled ? chip.first_poll : waits.clear),
+      polled ? count(chip.first_poll) : larger(count(waits.clear), count(least.clear)),
       typical ? 2 * unit
               : 4 * unit,  // the sheet's time is less than its nine writes to the LCD take
       5 * unit,
       40 * unit,
       100 * unit,
       30 * unit,
-      count(chip.power_on),
+      power_on_wait(settings),
       larger(4'100'000, count(chip.safe.clear)),  // the first wake-up may complete a Home
       larger(100'000, count(chip.safe.ordinary)),
       200'000'000,

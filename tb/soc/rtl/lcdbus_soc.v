@@ -49,7 +49,7 @@ module lcdbus_soc #(
 
   wire [31:0] irq = irq_o ? LcdIrq : 32'd0;
 
-  // The CPU has one access open at a time, and holds its address until the response.
+  // The CPU has one access open at a time, and holds its address and data until the response.
   wire [31:0] address;
   wire [31:0] write_data;
   wire [3:0] lanes;

@@ -1,4 +1,7 @@
 // The example SoC's RAM and output port. Read data follows the address by one clock.
+//
+// Quartus infers no RAM from a write to part of a word. So a write reads the word first, and stores
+// all of it in the next clock, for which its address, lanes and data must stay.
 `default_nettype none
 
 module lcdbus_soc_memory #(
@@ -17,7 +20,16 @@ module lcdbus_soc_memory #(
     output reg [7:0] port_o
 );
 
-  localparam integer AddressWidth = $clog2(RAM_BYTES);
+  // The bits that hold a number. Not every tool has the standard's function for this.
+  function automatic integer bits_for(input integer number);
+    integer rest;
+    begin
+      bits_for = 0;
+      for (rest = number; rest > 0; rest = rest / 2) bits_for = bits_for + 1;
+    end
+  endfunction
+
+  localparam integer AddressWidth = bits_for(RAM_BYTES - 1);
 
   reg [31:0] words[0:RAM_BYTES/4-1];
 
@@ -31,16 +43,16 @@ module lcdbus_soc_memory #(
     end
   endgenerate
 
+  reg storing;
+  wire [31:0] mask = {{8{lanes_i[3]}}, {8{lanes_i[2]}}, {8{lanes_i[1]}}, {8{lanes_i[0]}}};
+
+  initial storing = 1'b0;
+  always @(posedge clk_i) storing <= write_i && !to_port && !rst_i;
+
   // No read during a write, so that block RAM needs no logic for a collision.
   always @(posedge clk_i) begin
-    if (write_i && !to_port) begin
-      if (lanes_i[0]) words[index][7:0] <= data_i[7:0];
-      if (lanes_i[1]) words[index][15:8] <= data_i[15:8];
-      if (lanes_i[2]) words[index][23:16] <= data_i[23:16];
-      if (lanes_i[3]) words[index][31:24] <= data_i[31:24];
-    end else begin
-      data_o <= words[index];
-    end
+    if (storing) words[index] <= (data_i & mask) | (data_o & ~mask);
+    else data_o <= words[index];
   end
 
   always @(posedge clk_i) begin

@@ -171,8 +171,8 @@ int sc_main(int /*argc*/, char* /*argv*/[]) {
        configure(lcdbus::kNhd0216s3z, kClock, Link::Spi)},
       {"bridge_i2c", "nhd-0216s3z", model::Link::I2c,
        configure(lcdbus::kNhd0216s3z, kClock, Link::I2c)},
-      {"too_early_on_purpose", "nhd-0216bz", model::Link::Parallel8, configure(hasty, kClock),
-       "power-on"},
+      {"too_early_on_purpose", "nhd-0216bz", model::Link::Parallel8,
+       configure(hasty, kClock, Link::Parallel8, Pacing::Typical), "power-on"},
   };
 
   sc_core::sc_clock clock("clock", sc_core::sc_time(1.0 / lcdbus::count(kClock), sc_core::SC_SEC));

@@ -56,6 +56,7 @@ extern "C" {
 #define LCDBUS__READ__DATA_bm 0xff
 #define LCDBUS__READ__DATA_bp 0
 #define LCDBUS__READ__DATA_bw 8
+#define LCDBUS__READ__DATA_reset 0x0
 
 // reg - lcdbus::QUEUE
 #define LCDBUS__QUEUE__DATA_bm 0xff
@@ -156,15 +157,15 @@ extern "C" {
 #define LCDBUS__PARALLEL__SETUP_bm 0xff
 #define LCDBUS__PARALLEL__SETUP_bp 0
 #define LCDBUS__PARALLEL__SETUP_bw 8
-#define LCDBUS__PARALLEL__SETUP_reset 0x3
+#define LCDBUS__PARALLEL__SETUP_reset 0x5
 #define LCDBUS__PARALLEL__PULSE_bm 0xff00
 #define LCDBUS__PARALLEL__PULSE_bp 8
 #define LCDBUS__PARALLEL__PULSE_bw 8
-#define LCDBUS__PARALLEL__PULSE_reset 0x16
+#define LCDBUS__PARALLEL__PULSE_reset 0x18
 #define LCDBUS__PARALLEL__RECOVER_bm 0xff0000
 #define LCDBUS__PARALLEL__RECOVER_bp 16
 #define LCDBUS__PARALLEL__RECOVER_bw 8
-#define LCDBUS__PARALLEL__RECOVER_reset 0x1d
+#define LCDBUS__PARALLEL__RECOVER_reset 0x1c
 
 // reg - lcdbus::SERIAL
 #define LCDBUS__SERIAL__STEP_bm 0xfffff

@@ -22,7 +22,7 @@ module counter_bench;
   initial begin
     $dumpfile("pins.vcd");
     $dumpvars(0, lcd_e, lcd_rs, lcd_db);
-    #135_000_000 $finish;
+    #165_000_000 $finish;
   end
 
 endmodule
