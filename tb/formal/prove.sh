@@ -58,6 +58,7 @@ yosys_script() {
 
 hierarchy -check -top $top $own
 proc; flatten; hierarchy -top $top
+$lower
 techmap -map "$here/parts/outputs.techmap"
 memory -nordff; opt_expr -keepdc; wreduce -keepdc; opt_clean
 techmap; setundef -undriven -anyseq; opt_expr -keepdc; dffunmap; aigmap; opt_clean
@@ -131,6 +132,10 @@ for tool in yosys yosys-abc; do
     exit 2
   fi
 done
+
+# Newer Yosyses keep every property in one kind of cell, until told to use the older kinds.
+lower=''
+[[ $(yosys -p 'help chformal') != *-lower* ]] || lower='chformal -lower'
 
 mapfile -t known < <(awk '/^[a-z]/ { print $1 }' "$here/proofs.txt")
 (($#)) || set -- "${known[@]}"

@@ -5,7 +5,9 @@
 // write may be open at once. Reset drops both, and the core ignores a write during reset.
 `default_nettype none
 
-module lcdbus_formal_register_port (
+module lcdbus_formal_register_port #(
+    parameter integer READ_CLOCKS = 1  // as lcdbus_core has it
+) (
     input wire clk_i,
     input wire rst_i,
 
@@ -43,7 +45,8 @@ module lcdbus_formal_register_port (
   wire reading = read_begin_i || read_open;
   wire [39:0] write = write_open ? held_write : {write_address_i, write_strobe_i, write_data_i};
   wire [3:0] address = read_open ? held_address : read_address_i;
-  wire level_offered = offered || (addressed && port_read_data_i[index] == level);
+  wire answered = READ_CLOCKS != 0 ? addressed : reading && port_address_i == address;
+  wire level_offered = offered || (answered && port_read_data_i[index] == level);
   wire write_goes_on = writing && !write_end_i && !rst_i;
   wire read_goes_on = reading && !read_end_i && !rst_i;
 

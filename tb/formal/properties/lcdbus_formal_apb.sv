@@ -1,7 +1,9 @@
 // The APB handshake. The core is cut out, so its read data is arbitrary in every clock.
 `default_nettype none
 
-module lcdbus_formal_apb (
+module lcdbus_formal_apb #(
+    parameter integer SETUP = 1  // 0: the master may begin an access phase in any clock
+) (
     input wire clk_i,
     input wire reset_again_i,
     input wire psel_i,
@@ -46,26 +48,35 @@ module lcdbus_formal_apb (
       .cut_data_o(port_read_data_i)
   );
 
-  reg was_setup = 1'b0, was_access = 1'b0;
+  reg was_setup = 1'b0, was_access = 1'b0, waited = 1'b0, wrote = 1'b0;
   reg [42:0] held_request;
 
   wire setup = psel_i && !penable_i && !rst;
   wire access = psel_i && penable_i && !rst;
   wire [42:0] request = {pwrite_i, paddr_i, pstrb_i, pwdata_i};
 
-  always_ff @(posedge clk_i) {was_setup, was_access, held_request} <= {setup, access, request};
+  wire begins = access && !waited;
+  wire ends = access && pready;
 
-  lcdbus_formal_register_port port (
+  always_ff @(posedge clk_i) begin
+    {was_setup, was_access, held_request} <= {setup, access, request};
+    wrote <= port_write && !rst;
+    waited <= access && !pready;
+  end
+
+  lcdbus_formal_register_port #(
+      .READ_CLOCKS(0)
+  ) port (
       .clk_i(clk_i),
       .rst_i(rst),
-      .write_begin_i(setup && pwrite_i),
+      .write_begin_i(begins && pwrite_i),
       .write_address_i(paddr_i[5:2]),
       .write_strobe_i(pstrb_i),
       .write_data_i(pwdata_i),
-      .write_end_i(access && pwrite_i),
-      .read_begin_i(setup && !pwrite_i),
+      .write_end_i(ends && pwrite_i),
+      .read_begin_i(begins && !pwrite_i),
       .read_address_i(paddr_i[5:2]),
-      .read_end_i(access && !pwrite_i),
+      .read_end_i(ends && !pwrite_i),
       .read_data_i(read_data),
       .port_address_i(port_address),
       .port_write_i(port_write),
@@ -76,11 +87,14 @@ module lcdbus_formal_apb (
 
   always_comb begin
     // PENABLE is shared with other slaves, so it is free while PSEL is low.
-    if (!rst) assume (access == was_setup);
-    if (access) assume (request == held_request);
+    if (SETUP != 0 && !rst) assume (begins == was_setup);
+    if (!rst && (waited || (SETUP != 0 && was_setup))) assume (access && request == held_request);
 
-    if (live) never_waits_or_fails : assert (pready && !pslverr);
-    back_to_back : cover (was_access && setup);
+    if (live) never_fails : assert (!pslverr);
+    if (access && (SETUP != 0 || waited)) waits_only_once_and_only_with_no_setup : assert (pready);
+    // The core shows a write two clocks after it.
+    if (ends) no_access_ends_straight_after_a_write : assert (!wrote);
+    back_to_back : cover (was_access && (SETUP != 0 ? setup : waited));
     core_shares_the_reset : assert (port_rst == rst);
   end
 

@@ -1,4 +1,5 @@
-// The pacer: one request for an entry that transfers, then its whole wait, then any polls.
+// The pacer: one request for an entry that transfers, then its whole wait, then any polls, and
+// three ticks after one that reads ready.
 // Its timer is cut out, as in lcdbus_formal_links.
 `default_nettype none
 
@@ -91,6 +92,7 @@ module lcdbus_formal_pacer #(
   wire timed = phase == Waiting || phase == Polling;
   wire over = left[16];
   wire late = over && !left[TIMEOUT_LOG2];  // and 2**TIMEOUT_LOG2 ticks more have passed
+  wire freed = phase == Polling && ready && !busy_i;
   wire reads = kind == KindReadData || kind == KindReadStatus;
   wire commands = kind == KindCommand || kind == KindReadStatus || kind == KindNibble;
 
@@ -98,8 +100,9 @@ module lcdbus_formal_pacer #(
   assign done = tick_ends_i && !(timed && over && !left[15]);
 
   always_ff @(posedge clk_i) begin
-    fresh <= !timed;
+    fresh <= !timed || freed;
     if (timed && done) left <= left - 1'b1;
+    if (freed) left <= 3;
     case (phase)
       Idle: begin
         {entry_data, kind, poll_due, left} <= {data_i, kind_i, poll_i, 1'b0, wait_i};
@@ -119,7 +122,7 @@ module lcdbus_formal_pacer #(
     if (live) begin
       idle_only_after_the_wait : assert (idle == (phase == Idle));
       one_request_an_entry_or_poll : assert (request == (phase == Sending || phase == Polling));
-      if (timed) ticks_are_whole : assert (!stop && value == tick);
+      if (timed && !freed) ticks_are_whole : assert (!stop && value == tick);
       if (timed && fresh) wait_begins_at_once : assert (done);
       if (phase != Idle) data_is_right : assert (data == entry_data);
       if (phase == Sending) begin
@@ -134,7 +137,7 @@ module lcdbus_formal_pacer #(
 
       data_and_wait_end : cover (phase == Waiting && over && kind == KindData && !poll_due);
       longest_wait_begins : cover (phase == Waiting && left == 16'hffff);
-      poll_finds_the_panel_ready : cover (phase == Polling && ready && !busy_i);
+      poll_finds_the_panel_ready : cover (freed);
     end
   end
 

@@ -40,7 +40,7 @@ module lcdbus_formal_parallel (
 
   reg was_e = 1'b0, second = 1'b0, owed = 1'b0;
   reg [2:0] cut_read = 0;  // a reset lowered E in a read, 1 to 3 clocks ago
-  reg twice_reset = 1'b0, was_fetching = 1'b0;
+  reg parked = 1'b0, was_fetching = 1'b0;
   reg [10:0] old_pins;
   reg [7:0] sample, old_read_data;
   reg [3:0] high_nibble;
@@ -63,7 +63,7 @@ module lcdbus_formal_parallel (
     old_read_data <= read_data_i;
     sample        <= db_i;
     was_fetching  <= valid_i && read_i && !poll_i;
-    twice_reset   <= rst_i && was_reset_i;
+    parked        <= was_reset_i;
     owed          <= recovering && !rst_i;
     second        <= !rst_i && (falls ? two_pulses && !second : second);
     cut_read      <= {cut_read[1:0], rst_i && e_i && rw_i};
@@ -102,7 +102,8 @@ module lcdbus_formal_parallel (
     if (e_i && was_e) pulse_is_not_long : assert (!pulsed && pulse_gapless);
     if (e_i || was_e) pins_hold_through_the_pulse : assert (!changes);
     if (recovering) pins_hold_through_the_recovery : assert (!changes);
-    if (twice_reset) reset_moves_no_other_pin : assert (!changes);
+    // At this clock rate the longest hold time is one clock.
+    if (parked) reset_lowers_the_other_pins_a_clock_later : assert (pins == 0);
     // With the holds above, this keeps DB released until the recovery after a read is over.
     db_is_released_for_a_read : assert (!(rw_i && db_oe_i));
 
@@ -120,7 +121,10 @@ module lcdbus_formal_parallel (
         busy_is_bit_7 : assert (busy_i == fetched[7]);
         if (!poll_i) read_is_right : assert (read_data_i == fetched);
       end
-      if (!was_fetching) read_data_stays : assert (read_data_i == old_read_data);
+      if (was_reset_i)
+        reset_clears_the_read_data :
+        assert (read_data_i == 0);
+        else if (!was_fetching) read_data_stays : assert (read_data_i == old_read_data);
 
       byte_is_written : cover (ready_i && !read_i && !four_bit_i);
       two_nibbles_are_written : cover (ready_i && !read_i && second);

@@ -15,7 +15,7 @@ module lcdbus_formal_queue #(
   localparam integer Bits = $clog2(DEPTH);
 
   wire clear, live, full, empty, low, valid;
-  wire [Bits:0] free;
+  wire [10:0] free;
   wire [WIDTH-1:0] head;
 
   reg was_push = 1'b0;
@@ -65,7 +65,7 @@ module lcdbus_formal_queue #(
     always_comb begin
       no_loss_or_duplicate : assert (leaves == enters);
       if (leaves) entry_is_intact : assert (head == data_i);
-      free_is_right : assert ({free, empty, low, full} == {{3{ready_i}}, !ready_i});
+      free_is_right : assert ({free, empty, low, full} == {10'b0, {3{ready_i}}, !ready_i});
     end
   end else begin : gen_ram
     // Entries are numbered as they enter and as they leave, and the last DEPTH are on record.

@@ -1,4 +1,5 @@
 // The Wishbone handshake. The core is cut out, so its read data is arbitrary in every clock.
+// Either kind of master may drop CYC at any time, and so give up its request.
 `default_nettype none
 
 module lcdbus_formal_wb #(
@@ -71,10 +72,10 @@ module lcdbus_formal_wb #(
       .write_address_i(adr_i[5:2]),
       .write_strobe_i(sel_i),
       .write_data_i(dat_i),
-      .write_end_i(ack && was_write),
+      .write_end_i(owed && was_write),
       .read_begin_i(accepted && !we_i),
       .read_address_i(adr_i[5:2]),
-      .read_end_i(ack && !was_write),
+      .read_end_i(owed && !was_write),
       .read_data_i(read_data),
       .port_address_i(port_address),
       .port_write_i(port_write),
@@ -84,13 +85,15 @@ module lcdbus_formal_wb #(
   );
 
   always_comb begin
-    if (!PIPELINED && held && !rst) assume (strobes && request == held_request);
+    if (!PIPELINED && held && !rst && cyc_i) assume (strobes && request == held_request);
 
-    if (live) one_acknowledge_in_the_next_clock : assert (ack == owed);
+    if (live) one_acknowledge_in_the_next_clock : assert (ack == (owed && cyc_i));
+    no_acknowledge_without_a_cycle : assert (cyc_i || !ack);
     if (was_stall) stall_lasts_one_clock : assert (!stall);
     core_shares_the_reset : assert (port_rst == rst);
 
     strobe_is_up_during_acknowledge : cover (strobes && ack);
+    master_gives_up : cover (live && owed && !cyc_i);
     request_follows_acknowledge : cover (was_ack && accepted && we_i);
   end
 
