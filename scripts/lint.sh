@@ -84,6 +84,7 @@ if ((${#verilog[@]})); then
 fi
 if ((${#rtl[@]})); then
   check verilator lint_rtl_tops "${rtl[@]}"
+  check slang python3 scripts/slang.py
 fi
 if ((${#shell[@]})); then
   check shellcheck shellcheck "${shell[@]}"
