@@ -125,6 +125,12 @@ std::vector<std::string> text_rows(const Screen& screen) {
   return rows;
 }
 
+bool has_text(const Screen& screen) {
+  return std::any_of(screen.codes.begin(), screen.codes.end(), [](const auto& row) {
+    return std::any_of(row.begin(), row.end(), [](std::uint8_t code) { return code != ' '; });
+  });
+}
+
 std::vector<std::vector<CellDots>> lit_dots(const Screen& screen) {
   require_whole(screen);
   std::vector<std::vector<CellDots>> dots;

@@ -15,11 +15,23 @@ struct Context {
   Corner corner;
   Checker checker;
   std::function<void(const Transaction&)> listener;
+  std::function<void(const Change&)> change_listener;
+  ByteCount byte_count;
+
+  void announce(const Change& change) const {
+    if (change_listener) {
+      change_listener(change);
+    }
+  }
 
   /// `describe` returns the meaning, and is called only if someone listens.
   template <typename Describe>
   void log(Time time, Transaction::Kind kind, std::uint8_t byte, bool dropped,
-           const Describe& describe) const {
+           const Describe& describe) {
+    if (kind == Transaction::Kind::Command || kind == Transaction::Kind::Data) {
+      ++byte_count.written;
+      byte_count.lost += dropped ? 1 : 0;
+    }
     if (listener) {
       listener({time, kind, byte, dropped, describe()});
     }

@@ -97,6 +97,8 @@ class Display::State {
                  options.chip.value_or(panel.chip),
                  options.corner,
                  Checker(options.chip.value_or(panel.chip), options),
+                 {},
+                 {},
                  {}},
         link_(link),
         jumpers_(jumpers_for(link)),
@@ -132,6 +134,7 @@ class Display::State {
 
   void power_cycle(Time time, Jumpers jumpers) {
     advance(time);
+    context_.announce({time, Change::Kind::Clear, true});
     jumpers_ = jumpers;
     power_up(time);
     if (has_pins_) {
@@ -227,6 +230,10 @@ void Display::on_transaction(std::function<void(const Transaction&)> listener) {
   state_->context().listener = std::move(listener);
 }
 
+void Display::on_change(std::function<void(const Change&)> listener) {
+  state_->context().change_listener = std::move(listener);
+}
+
 const Panel& Display::panel() const { return *state_->context().panel; }
 Link Display::link() const { return state_->link(); }
 Chip Display::chip() const { return state_->context().chip; }
@@ -254,5 +261,6 @@ const std::vector<Finding>& Display::findings() const {
 std::vector<Tally> Display::tallies() const { return state_->context().checker.tallies(); }
 std::vector<Margin> Display::margins() const { return state_->context().checker.margins(); }
 bool Display::has_errors() const { return state_->context().checker.has_errors(); }
+ByteCount Display::byte_count() const { return state_->context().byte_count; }
 
 }  // namespace lcdbus::model

@@ -45,6 +45,7 @@ Screen show(const Panel& panel, const Hd44780& chip, Time uptime, Time blink_pha
   screen.cgram = registers.cgram;
   screen.icons = registers.icons;
   screen.font = registers.format.font;
+  screen.two_lines = registers.format.two_lines;
   screen.underline = registers.underline;
   screen.blink = registers.blink;
   screen.blink_dark = registers.blink && (uptime / blink_phase) % 2 != 0;
@@ -53,10 +54,12 @@ Screen show(const Panel& panel, const Hd44780& chip, Time uptime, Time blink_pha
 
   for (int row = 0; row < panel.rows; ++row) {
     auto& codes = screen.codes.emplace_back();
+    auto& addresses = screen.addresses.emplace_back();
     auto& driven = screen.driven.emplace_back();
     for (int column = 0; column < panel.columns; ++column) {
       const Wire wire = wire_of(panel, {row, column});
       const std::optional<std::uint8_t> address = chip.address_shown_at(wire.line, wire.position);
+      addresses.push_back(address.value_or(0));
       driven.push_back(address.has_value());
       codes.push_back(address ? chip.character_at(*address) : Hd44780::kSpace);
       // The cursor follows the counter's value even while that points into another memory.

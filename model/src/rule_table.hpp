@@ -48,6 +48,18 @@ inline constexpr std::array kRules{
     RuleRow{Rule::PowerSettle, "power-settle", Severity::Warning},
     RuleRow{Rule::UnknownCommand, "unknown-command", Severity::Warning},
     RuleRow{Rule::BadParameter, "bad-parameter", Severity::Warning},
+    RuleRow{Rule::UnknownLevel, "unknown-level", Severity::Error},
+    RuleRow{Rule::FloatingPin, "floating-pin", Severity::Warning},
+    RuleRow{Rule::StuckPin, "stuck-pin", Severity::Warning},
+    RuleRow{Rule::SwappedPins, "swapped-pins", Severity::Warning},
+    RuleRow{Rule::BusWidth, "bus-width", Severity::Warning},
+    RuleRow{Rule::UnansweredRead, "unanswered-read", Severity::Warning},
+    RuleRow{Rule::LineMode, "line-mode", Severity::Warning},
+    RuleRow{Rule::LateFunctionSet, "late-function-set", Severity::Warning},
+    RuleRow{Rule::OffGlass, "off-glass", Severity::Warning},
+    RuleRow{Rule::UndefinedGlyph, "undefined-glyph", Severity::Warning},
+    RuleRow{Rule::TextEncoding, "text-encoding", Severity::Warning},
+    RuleRow{Rule::Glitch, "glitch", Severity::Warning},
 };
 
 }  // namespace lcdbus::model

@@ -15,9 +15,18 @@ constexpr unsigned kIconBits = 0x1F;
 
 }  // namespace
 
-Hd44780::Hd44780(Checker& checker) : checker_(&checker) { registers_.ddram.fill(kSpace); }
+Hd44780::Hd44780(Context& context) : checker_(&context.checker), audience_(&context) {
+  registers_.ddram.fill(kSpace);
+}
+
+Hd44780 Hd44780::scratch_copy() const {
+  Hd44780 copy = *this;
+  copy.audience_ = nullptr;
+  return copy;
+}
 
 void Hd44780::execute(Time now, std::uint8_t instruction) {
+  announce(change_by(now, instruction));
   switch (decode(instruction)) {
     case Instruction::Undefined:
       checker_->report(Rule::Reserved, now, [] {
@@ -69,14 +78,23 @@ void Hd44780::execute(Time now, std::uint8_t instruction) {
 }
 
 void Hd44780::write(Time now, std::uint8_t byte) {
+  const bool shifts = registers_.shift_on_write && registers_.memory == Memory::Ddram;
+  if (shifts) {
+    announce({now, Change::Kind::Shift, true});
+  }
   if (std::uint8_t* target = addressed_byte()) {
+    const Change::Kind kind = registers_.memory == Memory::Ddram   ? Change::Kind::Text
+                              : registers_.memory == Memory::Cgram ? Change::Kind::Glyph
+                                                                   : Change::Kind::Other;
+    announce({now, kind, *target != byte, registers_.address, byte, registers_.format.two_lines,
+              registers_.format.font});
     *target =
         registers_.memory == Memory::Icons ? static_cast<std::uint8_t>(byte & kIconBits) : byte;
   } else {
     warn_of_address(now, registers_.address);
   }
   step(registers_.increment);
-  if (registers_.shift_on_write && registers_.memory == Memory::Ddram) {
+  if (shifts) {
     shift_display(registers_.increment);
   }
   fetched_ = false;
@@ -158,6 +176,30 @@ unsigned Hd44780::skip_gap(unsigned address) const {
   }
   constexpr unsigned kEndOfLine = 0x28;
   return (address & kEndOfLine) == kEndOfLine ? ~address & kSecondLine : address;
+}
+
+void Hd44780::announce(const Change& change) const {
+  if (audience_ != nullptr) {
+    audience_->announce(change);
+  }
+}
+
+Change Hd44780::change_by(Time now, std::uint8_t instruction) const {
+  using Kind = Change::Kind;
+  switch (decode(instruction)) {
+    case Instruction::Clear:
+      return {now, Kind::Clear, true};
+    case Instruction::Home:
+      return {now, Kind::Other, registers_.shift != 0};
+    case Instruction::DisplayControl:
+      return {now, Kind::Other, registers_.display_on != has(instruction, bit::kDisplayOn)};
+    case Instruction::Shift:
+      return has(instruction, bit::kShiftDisplay) ? Change{now, Kind::Shift, true} : Change{now};
+    case Instruction::FunctionSet:
+      return {now, Kind::Other, registers_.format.two_lines != has(instruction, bit::kTwoLines)};
+    default:
+      return {now};
+  }
 }
 
 void Hd44780::home() {

@@ -8,7 +8,7 @@
 #include <optional>
 #include <string>
 
-#include "checker.hpp"
+#include "context.hpp"
 #include "lcdbus/model/screen.hpp"
 
 namespace lcdbus::model {
@@ -42,7 +42,10 @@ class Hd44780 {
     std::array<std::uint8_t, 16> icons{};
   };
 
-  explicit Hd44780(Checker& checker);
+  explicit Hd44780(Context& context);
+
+  /// A copy to try things on, whose changes nobody is told of.
+  [[nodiscard]] Hd44780 scratch_copy() const;
 
   void execute(Time now, std::uint8_t instruction);
   void write(Time now, std::uint8_t byte);
@@ -68,6 +71,8 @@ class Hd44780 {
   [[nodiscard]] std::optional<std::size_t> ddram_index(unsigned address) const;
   [[nodiscard]] std::uint8_t* addressed_byte();
   [[nodiscard]] unsigned skip_gap(unsigned address) const;
+  void announce(const Change& change) const;
+  [[nodiscard]] Change change_by(Time now, std::uint8_t instruction) const;
   void home();
   void step(bool up);
   void shift_display(bool left);
@@ -75,6 +80,7 @@ class Hd44780 {
   void warn_of_address(Time now, unsigned address);
 
   Checker* checker_;
+  const Context* audience_;  ///< null in a scratch copy
   Registers registers_;
   std::uint8_t data_register_ = 0;
   bool fetched_ = false;  ///< the data register holds the byte at the address counter

@@ -14,7 +14,7 @@ constexpr Check kEarlyPoll{Rule::EarlyPoll, "the busy flag was read ", " after a
 }  // namespace
 
 ParallelController::ParallelController(Context& context, std::optional<Time> power_on)
-    : context_(&context), chip_(context.checker), timer_(context, power_on) {}
+    : context_(&context), chip_(context), timer_(context, power_on) {}
 
 std::uint8_t ParallelController::poll(Time now) {
   if (context_->chip == Chip::St7066u) {

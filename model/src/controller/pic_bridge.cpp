@@ -65,7 +65,7 @@ PicBridge::PicBridge(Context& context, std::optional<Time> power_on, Jumpers jum
     : context_(&context),
       stored_(&stored),
       self_test_(jumpers == Jumpers::SelfTest),
-      chip_(context.checker),
+      chip_(context),
       timer_(context, power_on) {
   const BridgeSettings factory;
   if (jumpers == Jumpers::Spi || jumpers == Jumpers::I2c) {
@@ -99,7 +99,7 @@ void PicBridge::receive(Time now, std::uint8_t byte, bool /*rs*/) {
 }
 
 Screen PicBridge::screen(Time now) const {
-  Hd44780 chip = chip_;
+  Hd44780 chip = chip_.scratch_copy();
   if (self_test_) {
     print_self_test(chip, timer_.uptime(now));
   }
@@ -132,6 +132,7 @@ void PicBridge::run_if_complete(Time now) {
   }
   expect_ = Expect::Text;
   if (command_.parameters == 0 || check_parameter(now)) {
+    context_->announce({now});
     run(now);
   }
   start(now, std::chrono::microseconds{command_.microseconds}, command_.name);

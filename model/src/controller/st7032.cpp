@@ -66,7 +66,7 @@ std::string describe_extended(std::uint8_t instruction) {
 }  // namespace
 
 St7032::St7032(Context& context, std::optional<Time> power_on)
-    : context_(&context), chip_(context.checker), timer_(context, power_on) {}
+    : context_(&context), chip_(context), timer_(context, power_on) {}
 
 void St7032::set_reset(Time now, bool asserted) {
   if (asserted == in_reset_) {
@@ -74,7 +74,8 @@ void St7032::set_reset(Time now, bool asserted) {
   }
   in_reset_ = asserted;
   if (asserted) {
-    chip_ = Hd44780(context_->checker);
+    context_->announce({now, Change::Kind::Clear, true});
+    chip_ = Hd44780(*context_);
     extension_ = {};
     timer_.start(now, Time::zero(), "reset");
   } else {
@@ -94,6 +95,7 @@ void St7032::receive(Time now, std::uint8_t byte, bool rs) {
     chip_.write(now, byte);
     timer_.start_ram_access(now, "a data write");
   } else {
+    context_->announce({now});
     execute(now, byte);
     timer_.start_instruction(now, byte);
   }

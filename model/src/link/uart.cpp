@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <cstdlib>
 #include <string>
+#include <utility>
 
 namespace lcdbus::model {
 namespace {
 
 constexpr std::int64_t kSecond = Time{std::chrono::seconds{1}}.count();
 constexpr int kStopBit = 9;
+constexpr int kFastestBaud = 115200;
 constexpr int kTolerancePercent = 2;
 /// Over fewer bits than this, one edge's jitter would pass for an error of rate.
 constexpr int kLeastBitsForRate = 5;
@@ -24,7 +26,10 @@ Words wrong_rate(const Checker& checker, const std::string& what, std::int64_t b
     hint = "the host sends at about " + std::to_string(rate) + " baud, or RX is noisy; the module" +
            " starts at the rate that it last stored, 9600 from the factory";
   }
-  return {what + format_time(span) + ", which is " + std::to_string(rate) + " baud; " +
+  const std::int64_t percent = (std::abs(rate - baud) * 100 + baud / 2) / baud;
+  const std::string error =
+      percent >= 100 ? "" : ", " + std::to_string(percent) + (rate > baud ? " % fast" : " % slow");
+  return {what + format_time(span) + ", which is " + std::to_string(rate) + " baud" + error + "; " +
               checker.the_chip() + " needs " + std::to_string(baud) + " baud within 2 %",
           hint};
 }
@@ -41,11 +46,26 @@ void UartDecoder::change(Time now, const Pins& before, const Pins& after) {
     return;
   }
   if (frame_) {
-    frame_->shortest_level = std::min(frame_->shortest_level, now - frame_->last_edge);
-    frame_->last_edge = now;
+    add_edge(*frame_, now);
   } else if (!after.rx) {
-    frame_ = Frame{now, controller_->settings().baud, now};
+    frame_ = Frame{now, controller_->settings().baud, {now}};
   }
+}
+
+void UartDecoder::add_edge(Frame& frame, Time now) {
+  const auto extended = [now](Edges edges) {
+    return Edges{now, std::min(edges.shortest_level, now - edges.last)};
+  };
+  const Time level = now - frame.edges.last;
+  if (level < std::min(half_bits(1, kFastestBaud), half_bits(2, frame.baud) / 10)) {
+    ++frame.spikes;
+    frame.spike_start = frame.edges.last;
+    frame.spike_length = level;
+    frame.clean = frame.earlier;
+  } else {
+    frame.earlier = std::exchange(frame.clean, extended(frame.clean));
+  }
+  frame.edges = extended(frame.edges);
 }
 
 void UartDecoder::advance(Time now, const Pins& pins) {
@@ -79,14 +99,24 @@ bool UartDecoder::sample(Frame& frame, Time now, bool level) {
 
 void UartDecoder::check_rate(const Frame& frame) {
   Checker& checker = context_->checker;
+  // One spike in a frame is noise, and says nothing of the rate. Several are a very fast sender.
+  const bool noise = frame.spikes == 1;
+  if (noise) {
+    checker.report(Rule::Glitch, frame.spike_start, [&] {
+      return Words{
+          "RX held a level for " + format_time(frame.spike_length) + ", too short to be a bit",
+          "look for noise, or for a pin that moves while the host starts up"};
+    });
+  }
+  const Edges& edges = noise ? frame.clean : frame.edges;
   const Time bit_time = half_bits(2, frame.baud);
-  Time span = frame.last_edge - frame.start;
+  Time span = edges.last - frame.start;
   std::int64_t bits = (span + bit_time / 2) / bit_time;
 
   // A much faster sender's edges can fall near this rate's grid by chance; its bits give it away.
-  const bool too_brief = frame.shortest_level < bit_time * 3 / 4;
+  const bool too_brief = edges.shortest_level < bit_time * 3 / 4;
   if (too_brief) {
-    span = frame.shortest_level;
+    span = edges.shortest_level;
     bits = 1;
   } else if (bits < kLeastBitsForRate) {
     return;

@@ -19,15 +19,25 @@ class UartDecoder final : public Decoder {
   void advance(Time now, const Pins& pins) override;
 
  private:
+  struct Edges {
+    Time last;
+    Time shortest_level = Time::max();
+  };
+
   struct Frame {
     Time start;
     int baud;
-    Time last_edge;
-    Time shortest_level = Time::max();
+    Edges edges;
+    Edges earlier = edges;  ///< as they stood one edge ago
+    Edges clean = edges;    ///< without the spikes
+    int spikes = 0;         ///< levels too short for a bit at any of the module's rates
+    Time spike_start{};
+    Time spike_length{};
     int next_bit = 0;  ///< 0 is the start bit
     unsigned data = 0;
   };
 
+  static void add_edge(Frame& frame, Time now);
   /// Returns whether the frame goes on.
   bool sample(Frame& frame, Time now, bool level);
   void check_rate(const Frame& frame);

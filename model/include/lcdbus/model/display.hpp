@@ -60,6 +60,31 @@ struct Transaction {
   std::string meaning;     ///< "set DDRAM address 0x40"
 };
 
+/// What the controller is about to do. `Display::screen()` still gives the glass before it.
+struct Change {
+  enum class Kind {
+    Text,   ///< `byte` goes to `address` in DDRAM
+    Glyph,  ///< the same in CGRAM
+    Clear,  ///< the instruction, a reset or a power cycle
+    Shift,  ///< the window moves
+    Other,
+  };
+
+  Time time{};
+  Kind kind = Kind::Other;
+  bool alters = false;  ///< more than the cursor may look different afterwards
+  std::uint8_t address = 0;
+  std::uint8_t byte = 0;
+  bool two_lines = false;  ///< with `font`, what function set had chosen for a `Text`
+  Screen::Font font = Screen::Font::Dots5x8;
+};
+
+/// The bytes that the host has written, and how many of them the controller ignored.
+struct ByteCount {
+  std::uint64_t written = 0;
+  std::uint64_t lost = 0;
+};
+
 /// One module on one link. It has no clock: call it when a pin changes, in order of time.
 /// A call whose time is before that of the last one throws std::invalid_argument.
 class Display {
@@ -96,6 +121,8 @@ class Display {
 
   /// Sets the one listener. Meanings are put into words only while there is one.
   void on_transaction(std::function<void(const Transaction&)> listener);
+  /// Sets the one listener for changes. It may call the const functions.
+  void on_change(std::function<void(const Change&)> listener);
 
   [[nodiscard]] const Panel& panel() const;
   [[nodiscard]] Link link() const;
@@ -115,6 +142,7 @@ class Display {
   /// One entry for each timing rule that was checked, in the order of the rules.
   [[nodiscard]] std::vector<Margin> margins() const;
   [[nodiscard]] bool has_errors() const;
+  [[nodiscard]] ByteCount byte_count() const;
 
  private:
   class State;

@@ -44,6 +44,20 @@ enum class Rule {
   PowerSettle,
   UnknownCommand,
   BadParameter,
+  // Likely causes. `lcdbus check` works them out from a whole waveform; of these, the model
+  // itself reports only a glitch on the UART.
+  UnknownLevel,
+  FloatingPin,
+  StuckPin,
+  SwappedPins,
+  BusWidth,
+  UnansweredRead,
+  LineMode,
+  LateFunctionSet,
+  OffGlass,
+  UndefinedGlyph,
+  TextEncoding,
+  Glitch,
 };
 
 enum class Severity {

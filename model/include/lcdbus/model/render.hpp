@@ -24,6 +24,9 @@ namespace lcdbus::model {
 /// Like the functions below, throws std::invalid_argument if the screen does not fit its panel.
 [[nodiscard]] std::vector<std::string> text_rows(const Screen& screen);
 
+/// Whether any cell holds something other than a space, visible or not.
+[[nodiscard]] bool has_text(const Screen& screen);
+
 /// The 5x8 dots of one cell of the glass, top row first. Bit 4 is the left dot.
 using CellDots = std::array<std::uint8_t, 8>;
 

@@ -64,6 +64,10 @@ struct Screen {
 
   std::array<std::uint8_t, 16> icons{};  ///< the ST7032's icon RAM, five bits an address
   bool icons_on = false;
+
+  /// [row][column]: the DDRAM address that each cell shows, where it is `driven`.
+  std::vector<std::vector<std::uint8_t>> addresses;
+  bool two_lines = false;  ///< N, of the last function set
 };
 
 }  // namespace lcdbus::model
