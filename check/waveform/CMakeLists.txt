@@ -12,8 +12,8 @@ endforeach()
 
 add_library(
   lcdbus_check_waveform STATIC
-  csv.cpp csv_table.cpp declarations.cpp sigrok.cpp text_file.cpp timebase.cpp vcd.cpp vcd_writer.cpp
-  waveform.cpp fst/chain_index.cpp fst/changes.cpp fst/names.cpp fst/reader.cpp fst/source.cpp
+  csv.cpp csv_column.cpp csv_table.cpp csv_time.cpp declarations.cpp sigrok.cpp text_file.cpp timebase.cpp vcd.cpp vcd_writer.cpp
+  wall_clock.cpp waveform.cpp fst/chain_index.cpp fst/changes.cpp fst/names.cpp fst/reader.cpp fst/source.cpp
   fst/unpack.cpp)
 # One unit: it compiles faster, and the inner loops are inlined across files.
 set_target_properties(lcdbus_check_waveform PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
@@ -23,8 +23,8 @@ lcdbus_warnings(lcdbus_check_waveform)
 
 if(LCDBUS_BUILD_TESTS)
   lcdbus_add_test(lcdbus_check_waveform_tests LABEL waveform
-                  SOURCES tests/binary_test.cpp tests/fst_test.cpp tests/text_test.cpp
-                  LIBRARIES lcdbus_check_waveform lcdbus_zip)
+                  SOURCES tests/analyser_test.cpp tests/binary_test.cpp tests/fst_test.cpp tests/text_test.cpp
+                  LIBRARIES lcdbus_check_waveform lcdbus_zip ZLIB::ZLIB)
   target_compile_definitions(lcdbus_check_waveform_tests
                              PRIVATE LCDBUS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

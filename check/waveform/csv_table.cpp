@@ -4,6 +4,7 @@
 
 #include "check/waveform/readers.hpp"
 #include "check/waveform/text.hpp"
+#include "check/waveform/wall_clock.hpp"
 
 namespace lcdbus::check::waveform {
 namespace {
@@ -58,15 +59,31 @@ char find_separator(std::string_view line) {
   return line.find(',') == line.npos && trim(line).find(' ') != line.npos ? ' ' : ',';
 }
 
+bool has_letter(std::string_view field) {
+  return field.size() > 1 && !parse_decimal(field) && !starts_with(field, "0x");
+}
+
 }  // namespace
+
+bool is_decoder_header(std::string_view line) {
+  const std::string text = lower(line);
+  const auto has = [&text](const char* words) { return text.find(words) != text.npos; };
+  return has("analyzer name") || has("decoded") || has("packet id") || has("start_time") ||
+         has("framing error");
+}
 
 CsvTable::CsvTable(const std::filesystem::path& path) : file_(path) {
   std::string header;
+  bool decoded = false;
   std::string_view line;
   for (int count = 0; count < kMaxPreamble && file_.next_line(line); ++count) {
     if (holds_no_row(line)) {
       read_note(line);
-    } else if (is_first_row(line)) {
+    } else if (starts_with(without_padding(line), "Radix")) {
+      separator_ = find_separator(line);
+      split(line);
+      preamble_.radixes.assign(fields_.begin(), fields_.end());
+    } else if (is_first_row(line, header)) {
       split(header);
       preamble_.labels.assign(fields_.begin(), fields_.end());
       row_ = line;
@@ -75,9 +92,12 @@ CsvTable::CsvTable(const std::filesystem::path& path) : file_(path) {
     } else {
       read_note(line);
       header = line;
+      decoded = decoded || is_decoder_header(line);
     }
   }
-  file_.fail("no row of samples up to here; the file is none of VCD, FST, sigrok .sr and CSV");
+  file_.fail(
+      decoded ? kDecodedTable
+              : "no row of samples up to here; the file is none of VCD, FST, sigrok .sr and CSV");
 }
 
 void CsvTable::read_note(std::string_view line) {
@@ -93,7 +113,9 @@ void CsvTable::read_note(std::string_view line) {
   if (key.find("samplerate") != key.npos || key.find("sample rate") != key.npos) {
     preamble_.clock = SampleClock::parse(value);
     if (!preamble_.clock && !starts_with(trim(value), "0 ")) {
-      file_.fail(excerpt(trim(value)) + " is not a sample rate such as '1 MHz'");
+      file_.fail(excerpt(trim(value)) +
+                 " is not a sample rate such as '1 MHz', or is ambiguous; write it with no "
+                 "thousands separator");
     }
   } else if (key.find("channels (") != key.npos) {
     const char separator = find_separator(value) == ' ' ? ',' : find_separator(value);
@@ -104,27 +126,32 @@ void CsvTable::read_note(std::string_view line) {
   }
 }
 
-bool CsvTable::is_first_row(std::string_view line) {
+bool CsvTable::is_first_row(std::string_view line, std::string_view header) {
   separator_ = find_separator(line);
+  split(header);
+  const std::size_t labels = std::max(fields_.size(), preamble_.channels.size());
   split(line);
-  if (fields_.empty()) {
-    return false;
-  }
-  const std::string_view first = fields_.front();
-  if (first.size() > 19 && first[4] == '-' && first[10] == 'T' && is_digit(first[0]) &&
-      fields_.size() > 1) {
-    file_.fail("the times are dates; export the capture without ISO 8601 timestamps");
-  }
   // No header names three channels 0 or 1, so this is a row, whatever its time looks like.
   if (is_levels(after_first_field(line), 3)) {
     return true;
   }
   // Channels may be named by numbers, and a title may start with one.
   const auto& channels = preamble_.channels;
-  return parse_decimal(first) &&
-         (fields_.size() == 1 || fields_[1].size() == 1 || parse_decimal(fields_[1]) ||
-          starts_with(fields_[1], "0x")) &&
+  return !fields_.empty() && (parse_decimal(fields_[0]) || parse_wall_clock(fields_[0])) &&
+         fits_under(labels) &&
          !std::equal(fields_.begin(), fields_.end(), channels.begin(), channels.end());
+}
+
+/// Whether the fields, of which the first is a number, are samples and not a title.
+bool CsvTable::fits_under(std::size_t labels) const {
+  if (labels == 0) {
+    return std::all_of(fields_.begin() + (fields_.size() > 1 ? 1 : 0), fields_.end(),
+                       [](std::string_view field) { return field == "0" || field == "1"; });
+  }
+  if (separator_ == ' ') {
+    return std::none_of(fields_.begin() + 1, fields_.end(), has_letter);
+  }
+  return fields_.size() == labels || (fields_.size() > 1 && !has_letter(fields_[1]));
 }
 
 bool CsvTable::next_row() {

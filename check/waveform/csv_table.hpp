@@ -16,8 +16,12 @@ struct CsvPreamble {
   std::vector<std::string> labels;    ///< the header row, if there is one
   std::vector<std::string> channels;  ///< from sigrok's comment "Channels (2/8): RS, E"
   std::optional<SampleClock> clock;   ///< from a comment such as "Samplerate: 1 MHz"
+  std::vector<std::string> radixes;   ///< from the row under the header of Vivado's ILA
   bool from_sigrok = false;
 };
+
+/// Whether the line heads the table that an analyser's protocol decoder exports.
+[[nodiscard]] bool is_decoder_header(std::string_view line);
 
 class CsvTable {
  public:
@@ -36,7 +40,8 @@ class CsvTable {
 
  private:
   void read_note(std::string_view line);
-  bool is_first_row(std::string_view line);
+  bool is_first_row(std::string_view line, std::string_view header);
+  [[nodiscard]] bool fits_under(std::size_t labels) const;
   void split(std::string_view line);
 
   TextFile file_;

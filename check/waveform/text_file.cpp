@@ -1,5 +1,7 @@
 #include "check/waveform/text_file.hpp"
 
+#include <zlib.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
@@ -35,7 +37,14 @@ File open_file(const std::filesystem::path& path) {
 }
 
 TextFile::TextFile(const std::filesystem::path& path)
-    : path_(path), file_(open_file(path)), size_(std::filesystem::file_size(path)) {}
+    : path_(path), file_(gzopen(path.c_str(), "rb")) {
+  if (!file_) {
+    waveform::fail(path, "", std::strerror(errno));
+  }
+  size_ = std::filesystem::file_size(path);
+}
+
+void TextFile::Closer::operator()(gzFile_s* file) const { gzclose(file); }
 
 bool TextFile::next_line(std::string_view& line) {
   line_ += in_line_ ? 1U : 0U;
@@ -68,7 +77,9 @@ bool TextFile::next_block() {
   if (first_end != std::string::npos) {
     length = rest_.rfind('\n') + 1;
   } else if (binary_) {
-    fail("a zero byte; the file is damaged, or is none of VCD, FST, sigrok .sr and CSV");
+    fail(gzdirect(file_.get()) == 0
+             ? "the gzip file holds no VCD or CSV; unpack it first"
+             : "a zero byte; the file is damaged, or is none of VCD, FST, sigrok .sr and CSV");
   } else if (!trim(rest_).empty()) {
     unterminated_ = true;
   }
@@ -84,12 +95,21 @@ bool TextFile::next_block() {
   return length != 0;
 }
 
-void TextFile::read_more() {
+/// zlib passes a file that is not packed through as it is.
+void TextFile::read_bytes() {
   bytes_.resize(kReadSize);
-  bytes_.resize(std::fread(bytes_.data(), 1, kReadSize, file_.get()));
-  if (std::ferror(file_.get()) != 0) {
-    fail(std::strerror(errno));
+  bytes_.resize(gzfread(bytes_.data(), 1, kReadSize, file_.get()));
+  int error = Z_OK;
+  gzerror(file_.get(), &error);
+  if (error != Z_OK) {
+    fail(error == Z_ERRNO       ? std::strerror(errno)
+         : error == Z_BUF_ERROR ? "the gzip file is cut off; `gzip -dc` recovers its start"
+                                : "the gzip file is damaged");
   }
+}
+
+void TextFile::read_more() {
+  read_bytes();
   const bool first = offset_ == 0;
   offset_ += bytes_.size();
   exhausted_ = bytes_.size() < kReadSize;
@@ -110,7 +130,9 @@ void TextFile::read_more() {
     std::replace(rest_.data() + from, rest_.data() + rest_.size(), '\r', '\n');
   }
   if (progress_ && (exhausted_ || offset_ % kMiB == 0)) {
-    progress_(offset_ >= size_ ? 1 : static_cast<double>(offset_) / static_cast<double>(size_));
+    const auto done = static_cast<std::uint64_t>(gzoffset(file_.get()));
+    progress_(exhausted_ || done >= size_ ? 1
+                                          : static_cast<double>(done) / static_cast<double>(size_));
   }
 }
 
@@ -152,8 +174,7 @@ void TextFile::stop_at_zero_byte(std::size_t from) {
   binary_ = rest_.find_first_not_of('\0', zero) != std::string::npos;
   rest_.resize(zero);
   while (!binary_ && !exhausted_) {
-    bytes_.resize(kReadSize);
-    bytes_.resize(std::fread(bytes_.data(), 1, kReadSize, file_.get()));
+    read_bytes();
     binary_ = bytes_.find_first_not_of('\0') != std::string::npos;
     exhausted_ = bytes_.empty();
   }

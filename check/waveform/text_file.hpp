@@ -1,4 +1,4 @@
-// A text file in any usual encoding, read as UTF-8 in bounded memory.
+// A text file in any usual encoding, perhaps packed with gzip, read as UTF-8 in bounded memory.
 #pragma once
 
 #include <cstddef>
@@ -9,6 +9,8 @@
 #include <memory>
 #include <string>
 #include <string_view>
+
+struct gzFile_s;
 
 namespace lcdbus::check::waveform {
 
@@ -64,6 +66,11 @@ class TextFile {
  private:
   enum class Encoding { Utf8, Utf16Little, Utf16Big };
 
+  struct Closer {
+    void operator()(gzFile_s* file) const;
+  };
+
+  void read_bytes();
   bool next_block();
   void read_more();
   void decode_start(std::string& bytes);
@@ -71,7 +78,7 @@ class TextFile {
   void stop_at_zero_byte(std::size_t from);
 
   std::filesystem::path path_;
-  File file_;
+  std::unique_ptr<gzFile_s, Closer> file_;
   std::uint64_t size_ = 0;
   std::uint64_t offset_ = 0;
   std::function<void(double)> progress_;

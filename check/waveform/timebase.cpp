@@ -50,6 +50,34 @@ bool take_digits(std::string_view& text, Decimal& number) {
   return any;
 }
 
+/// Whether the text is "1", "12" or "123", and then groups of the separator and three digits.
+bool is_grouped(std::string_view text, char separator) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if ((text.size() - at) % 4 == 0 ? at == 0 || text[at] != separator : !is_digit(text[at])) {
+      return false;
+    }
+  }
+  return text.size() > 4 && text.front() != '0';
+}
+
+/// Nobody samples at a fraction of a hertz, so "500,000 Hz" has a thousands separator. But
+/// "1,500 kHz" and "500.000 Hz" are each written with both meanings, and give nothing.
+std::optional<Decimal> parse_rate_number(std::string_view text, bool prefixed) {
+  for (const char separator : {',', '.', ' ', '\'', '_'}) {
+    const auto marks = std::count(text.begin(), text.end(), separator);
+    if (!is_grouped(text, separator) || (marks == 1 && prefixed && separator == '.')) {
+      continue;
+    }
+    if (marks == 1 && separator == (prefixed ? ',' : '.')) {
+      return std::nullopt;
+    }
+    std::string digits(text);
+    digits.erase(std::remove(digits.begin(), digits.end(), separator), digits.end());
+    return parse_decimal(digits);
+  }
+  return parse_decimal(text);
+}
+
 bool on_grid(const std::vector<model::Time>& times, SampleClock clock, std::int64_t tolerance) {
   return std::all_of(times.begin(), times.end(), [&](model::Time time) {
     const model::Time since = time - times.front();
@@ -122,16 +150,16 @@ std::optional<int> unit_exponent(std::string_view unit) {
 
 std::optional<SampleClock> SampleClock::parse(std::string_view text) {
   text = trim(text);
-  Decimal number;
-  if (!take_digits(text, number)) {
-    return std::nullopt;
-  }
-  const std::string unit = lower(trim(text));
+  const std::size_t end = text.find_last_of("0123456789.") + 1;
+  const std::string unit = lower(trim(text.substr(end)));
   int shift = 0;
   for (const std::string prefix : {"", "k", "m", "g"}) {
-    if (unit == prefix || unit == prefix + "hz" || unit == prefix + "s/s") {
-      const std::int64_t hertz = scaled(number, shift).value_or(0);
-      return hertz > 0 && hertz <= kSecond ? std::optional(SampleClock(hertz)) : std::nullopt;
+    for (const char* hertz_word : {"", "hz", "s/s", "sa/s", "sps"}) {
+      if (unit == prefix + hertz_word) {
+        const std::optional<Decimal> number = parse_rate_number(text.substr(0, end), shift != 0);
+        const std::int64_t hertz = number ? scaled(*number, shift).value_or(0) : 0;
+        return hertz > 0 && hertz <= kSecond ? std::optional(SampleClock(hertz)) : std::nullopt;
+      }
     }
     shift += 3;
   }

@@ -34,7 +34,7 @@ class SampleClock {
  public:
   explicit SampleClock(std::int64_t hertz) : hertz_(hertz) {}
 
-  /// Reads "200 kHz", "1.5MHz" or "24000000".
+  /// Reads "200 kHz", "1.5MHz", "1e+06Hz" or "24,000,000".
   [[nodiscard]] static std::optional<SampleClock> parse(std::string_view text);
   /// Reads sigrok's comment "Acquisition with 6/8 channels at 200 kHz".
   [[nodiscard]] static std::optional<SampleClock> from_comment(std::string_view comment);

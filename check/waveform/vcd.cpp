@@ -16,8 +16,13 @@ namespace {
 
 class Vcd final : public Waveform {
  public:
-  explicit Vcd(const std::filesystem::path& path) : file_(path) {
+  Vcd(const std::filesystem::path& path, std::optional<SampleClock> counted)
+      : file_(path), counted_(counted) {
     read_header();
+    if (counted_) {
+      resolution_ = counted_->period();
+      return;
+    }
     if (!has_timescale_) {
       warnings_.emplace_back("the file has no $timescale; its times are taken as nanoseconds");
     }
@@ -33,6 +38,9 @@ class Vcd final : public Waveform {
     for (const std::size_t net : listener.nets) {
       wanted_.at(net) = 1;
     }
+    if (!first_item_.empty()) {
+      read_item(first_item_);
+    }
     for (std::string_view word = file_.next_word(); !word.empty(); word = file_.next_word()) {
       read_item(word);
     }
@@ -44,6 +52,17 @@ class Vcd final : public Waveform {
     return now_;
   }
 
+  /// Vivado's ILA writes sample numbers under a timescale of 1 ps. So does a Verilator bench that
+  /// counts its steps, but that names its writer, and has no rate to ask for.
+  [[nodiscard]] bool seems_to_count_samples() const override {
+    constexpr model::Time kDeepestIla{131'072};
+    const bool marked = std::any_of(signals_.begin(), signals_.end(),
+                                    [](const Signal& signal) { return signal.name == "_TRIGGER"; });
+    const bool unsigned_or_vivados = version_.empty() || version_.find("Vivado") != version_.npos;
+    return !counted_ && has_timescale_ && scaled(tick_, 3) == 1000 && now_ > model::Time(0) &&
+           (marked || (unsigned_or_vivados && now_ <= kDeepestIla));
+  }
+
  private:
   void read_header() {
     Declarations declarations(signals_);
@@ -52,6 +71,11 @@ class Vcd final : public Waveform {
       const std::string keyword(file_.next_word());
       if (keyword.empty()) {
         file_.fail("the file ends in its header, before $enddefinitions");
+      }
+      // Migen leaves $enddefinitions out.
+      if (!signals_.empty() && (keyword == "$dumpvars" || is_time(keyword))) {
+        first_item_ = keyword;
+        break;
       }
       if (keyword.front() != '$') {
         if (begun && !is_comment(keyword)) {
@@ -73,6 +97,10 @@ class Vcd final : public Waveform {
     if (signals_.empty()) {
       file_.fail("the header declares no digital signal");
     }
+  }
+
+  static bool is_time(std::string_view word) {
+    return word.front() == '#' && parse_decimal(word.substr(1));
   }
 
   static bool is_comment(std::string_view word) {
@@ -114,6 +142,8 @@ class Vcd final : public Waveform {
       declarations.leave();
     } else if (keyword == "$timescale") {
       set_timescale(text);
+    } else if (keyword == "$version") {
+      version_ = text;
     } else if (keyword == "$timezero") {
       zero_ = text;
     } else if (keyword == "$comment" && !clock_) {
@@ -224,6 +254,7 @@ class Vcd final : public Waveform {
   }
 
   void deliver(std::size_t net, std::string_view bits) {
+    bits.remove_prefix(starts_with(bits, "0b") ? 2 : 0);  // as PyMTL writes
     const std::optional<Value> value = parse_bits(bits, widths_[net]);
     if (!value) {
       file_.fail(excerpt(bits) + " is not a value of 0, 1, x and z");
@@ -252,7 +283,7 @@ class Vcd final : public Waveform {
     if (std::chrono::abs(time).count() > kMaxTime) {
       file_.fail(kPastMaxTime);
     }
-    time = clock_ ? clock_->nearest(time) : time;
+    time = clock_ && !counted_ ? clock_->nearest(time) : time;
     start(time);
     if (time < now_) {
       return reject("time goes back, from " + model::format_time(now_) + " to " +
@@ -263,8 +294,13 @@ class Vcd final : public Waveform {
 
   [[nodiscard]] model::Time to_time(Decimal ticks) const {
     std::optional<std::int64_t> time;
-    if (!__builtin_mul_overflow(ticks.digits, tick_.digits, &ticks.digits) &&
-        ticks.digits <= kMaxTime && ticks.digits >= -kMaxTime) {
+    if (counted_) {
+      const std::optional<std::int64_t> sample = scaled(ticks, 0);
+      if (const auto sampled = sample ? counted_->time_of(*sample) : std::nullopt) {
+        return *sampled;
+      }
+    } else if (!__builtin_mul_overflow(ticks.digits, tick_.digits, &ticks.digits) &&
+               ticks.digits <= kMaxTime && ticks.digits >= -kMaxTime) {
       time = scaled(ticks, tick_.exponent);
     }
     if (!time) {
@@ -292,6 +328,9 @@ class Vcd final : public Waveform {
   }
 
   TextFile file_;
+  std::optional<SampleClock> counted_;  ///< the user says that the times are its samples
+  std::string version_;
+  std::string first_item_;  ///< of the body, if that is what ended the header
   VcdCodes codes_;
   std::vector<int> widths_;
   std::vector<unsigned char> wanted_;
@@ -312,8 +351,9 @@ class Vcd final : public Waveform {
 
 }  // namespace
 
-std::unique_ptr<Waveform> open_vcd(const std::filesystem::path& path) {
-  return std::make_unique<Vcd>(path);
+std::unique_ptr<Waveform> open_vcd(const std::filesystem::path& path,
+                                   std::optional<SampleClock> clock) {
+  return std::make_unique<Vcd>(path, clock);
 }
 
 }  // namespace lcdbus::check::waveform

@@ -35,7 +35,7 @@ struct ForeignFormat {
 };
 
 constexpr std::array<ForeignFormat, 6> kForeignFormats{{
-    {"\x1F\x8B", "this is a gzip file; unpack it first"},
+    {"BZh91AY", "this is a bzip2 file; unpack it first"},
     {"\xFD\x37zXZ", "this is an xz file; unpack it first"},
     {"\x28\xB5\x2F\xFD", "this is a zstd file; unpack it first"},
     {"GHDLwave", "this is a GHW dump; run GHDL with --vcd or --fst"},
@@ -69,17 +69,20 @@ bool is_vcd(const std::filesystem::path& path) {
   return false;
 }
 
-std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path) {
+std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path,
+                                          std::optional<SampleClock> clock) {
   const std::string start = first_bytes(path);
   if (start.empty()) {
     fail(path, "", "the file is empty");
   }
-  if (starts_with(start, "PK\x03\x04")) {
-    return open_sigrok(path);
-  }
+  const bool session = starts_with(start, "PK\x03\x04");
   // An FST opens with the length of its header block, or with a block that wraps all in gzip.
-  if (starts_with(start, "\0\0\0\0\0\0\0\x01\x49"sv) || starts_with(start, "\xFE\0\0\0"sv)) {
-    return open_fst(path);
+  if (session || starts_with(start, "\0\0\0\0\0\0\0\x01\x49"sv) ||
+      starts_with(start, "\xFE\0\0\0"sv)) {
+    if (clock) {
+      fail(path, "", "the file has times of its own; --sample-rate is for a VCD or a CSV");
+    }
+    return session ? open_sigrok(path) : open_fst(path);
   }
   // Newer Verilators leave room for the header, and write it last.
   if (start.find_first_not_of('\0') == kFstHeaderBytes) {
@@ -90,7 +93,7 @@ std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path) {
       fail(path, "", format.advice);
     }
   }
-  return is_vcd(path) ? open_vcd(path) : open_csv(path);
+  return is_vcd(path) ? open_vcd(path, clock) : open_csv(path, clock);
 }
 
 }  // namespace
@@ -100,8 +103,10 @@ std::filesystem::path names_file(const std::filesystem::path& dump) {
   return dump.string() + ".hier";
 }
 
-std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path) {
-  return waveform::open_by_content(path);
+std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path,
+                                        std::optional<std::int64_t> sample_rate) {
+  return waveform::open_by_content(
+      path, sample_rate ? std::optional(waveform::SampleClock(*sample_rate)) : std::nullopt);
 }
 
 }  // namespace lcdbus::check

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -54,6 +55,8 @@ class Waveform {
   [[nodiscard]] model::Time resolution() const { return resolution_; }
   /// What the user should know, such as that the file is cut off. Complete after `read`.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  /// The file claims to hold times, but they look like the numbers of samples. Known after `read`.
+  [[nodiscard]] virtual bool seems_to_count_samples() const { return false; }
 
   /// Reads the body, once, and gives the last time in the file.
   virtual model::Time read(const Listener& listener) = 0;
@@ -67,7 +70,9 @@ class Waveform {
 /// Where the writer of an FST keeps its names until it closes the dump. It may be read too.
 [[nodiscard]] std::filesystem::path names_file(const std::filesystem::path& dump);
 
-/// Recognises the format by the content, and reads the header.
-[[nodiscard]] std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path);
+/// Recognises the format by the content, and reads the header. `sample_rate`, in hertz, is for a
+/// file that counts samples.
+[[nodiscard]] std::unique_ptr<Waveform> open_waveform(
+    const std::filesystem::path& path, std::optional<std::int64_t> sample_rate = std::nullopt);
 
 }  // namespace lcdbus::check

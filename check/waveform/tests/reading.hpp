@@ -22,6 +22,7 @@ struct Reading {
   std::string warnings;
   std::int64_t resolution = 0;
   std::int64_t end = 0;
+  bool counts_samples = false;
 };
 
 inline std::string bits_of(const Value& value, int width) {
@@ -33,8 +34,8 @@ inline std::string bits_of(const Value& value, int width) {
   return bits;
 }
 
-inline Reading read_file(const std::string& path) {
-  const auto file = open_waveform(path);
+inline Reading read_file(const std::string& path, std::optional<std::int64_t> rate = {}) {
+  const auto file = open_waveform(path, rate);
   Reading reading;
   Listener listener;
   std::vector<Signal> nets;
@@ -60,6 +61,7 @@ inline Reading read_file(const std::string& path) {
   };
   reading.end = file->read(listener).count();
   EXPECT_GE(reading.end, now.count());
+  reading.counts_samples = file->seems_to_count_samples();
   reading.resolution = file->resolution().count();
   for (const std::string& warning : file->warnings()) {
     reading.warnings += warning + "\n";
@@ -67,10 +69,10 @@ inline Reading read_file(const std::string& path) {
   return reading;
 }
 
-inline Reading read_bytes(const std::string& bytes) {
+inline Reading read_bytes(const std::string& bytes, std::optional<std::int64_t> rate = {}) {
   const ScratchFile file("waveform");
   std::ofstream(file.path(), std::ios::binary) << bytes;
-  return read_file(file.path());
+  return read_file(file.path(), rate);
 }
 
 inline std::string error_of(const std::string& bytes) {

@@ -184,7 +184,7 @@ TEST(Csv, RowsOrSampleNumbersNeedARate) {
   EXPECT_EQ(read_bytes(rate + "E\n0\n0\n1\n").changes, "0:E=0 2000:E=1 ");
   EXPECT_EQ(read_bytes(rate + "Sample, E\n0, 0\n7, 1\n").changes, "0:E=0 7000:E=1 ");
   EXPECT_EQ(read_bytes(rate + "; Channels (2/8): 0, 1\n0,1\n1,1\n").changes, "0:0=1 0:1=1 ");
-  EXPECT_THAT(error_of("Sample, E\n0, 0\n"), HasSubstr("'; Samplerate: 1 MHz'"));
+  EXPECT_THAT(error_of("Sample, E\n0, 0\n"), HasSubstr("--sample-rate"));
 }
 
 TEST(Csv, BrokenFileNamesTheLineAndTheCause) {
@@ -195,7 +195,7 @@ TEST(Csv, BrokenFileNamesTheLineAndTheCause) {
   EXPECT_THAT(error_of(start + "soon,0,1\n"), HasSubstr("line 3: 'soon' is not a time"));
   EXPECT_THAT(error_of(start + "1e9,0,1\n"), HasSubstr("line 3: the time is beyond"));
   EXPECT_THAT(error_of(start + std::string(600, ',') + "1\n"), HasSubstr("limit of 512"));
-  EXPECT_THAT(error_of("Time[s], Data[Hex]\n0, 0x1F\n"), HasSubstr("a column a channel"));
+  EXPECT_THAT(error_of("Time[s],A,Time[s],B\n0,1,0,1\n"), HasSubstr("a column a channel"));
   EXPECT_THAT(error_of("0,0,1\n"), HasSubstr("no header"));
 }
 
@@ -220,7 +220,7 @@ TEST(Vcd, AliasWithNoBitsIsLeftOut) {
 
 TEST(Formats, OtherFilesSayWhatToDo) {
   EXPECT_THAT(error_of(""), HasSubstr("empty"));
-  EXPECT_THAT(error_of("\x1F\x8B\x08"), HasSubstr("unpack it first"));
+  EXPECT_THAT(error_of("\x28\xB5\x2F\xFD"), HasSubstr("unpack it first"));
   EXPECT_THAT(error_of("Dear reader\n"), HasSubstr("none of VCD, FST"));
   EXPECT_THROW(read_file(testing::TempDir()), std::runtime_error);
 }
