@@ -40,9 +40,9 @@ if(LCDBUS_BUILD_TOOLS)
   add_subdirectory(cli)
 endif()
 if(LCDBUS_BUILD_TESTS)
-  lcdbus_add_twins(lcdbus_model lcdbus_model_peripheral lcdbus_driver lcdbus_check_files
-                   lcdbus_check_pins lcdbus_check_report lcdbus_check_waveform lcdbus_tb_rig
-                   lcdbus_tb_regress lcdbus_cli_script lcdbus_cli)
+  lcdbus_add_twins(lcdbus_model lcdbus_model_peripheral lcdbus_driver lcdbus_check_diagnosis
+                   lcdbus_check_files lcdbus_check_pins lcdbus_check_report lcdbus_check_waveform
+                   lcdbus_tb_rig lcdbus_tb_regress lcdbus_cli_script lcdbus_cli)
 endif()
 
 if(LCDBUS_INSTALL)

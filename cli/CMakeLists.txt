@@ -3,13 +3,14 @@ find_package(CLI11 2 REQUIRED)
 
 add_subdirectory(script)
 
-add_library(lcdbus_cli STATIC check.cpp choices.cpp output.cpp panels.cpp sim.cpp)
-target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_pins lcdbus_check_report lcdbus_cli_script lcdbus_tb_cores)
+add_library(lcdbus_cli STATIC check.cpp choices.cpp output.cpp panel_names.cpp panels.cpp progress.cpp
+                              sim.cpp spool.cpp)
+target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_diagnosis lcdbus_cli_script lcdbus_tb_cores)
 if(LCDBUS_WITH_VERILATOR)
   target_sources(lcdbus_cli PRIVATE regress.cpp)
   target_link_libraries(lcdbus_cli PUBLIC lcdbus_tb_regress)
 endif()
-set_target_properties(lcdbus_cli PROPERTIES UNITY_BUILD ON)
+set_target_properties(lcdbus_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 lcdbus_warnings(lcdbus_cli)
 lcdbus_cold(lcdbus_cli)
 

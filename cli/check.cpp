@@ -1,16 +1,18 @@
 #include "cli/check.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <unistd.h>
 
 #include <iostream>
 #include <stdexcept>
 
-#include "check/pins/replay.hpp"
+#include "check/diagnosis/examine.hpp"
 #include "check/report/printable.hpp"
+#include "check/waveform/timebase.hpp"
+#include "check/waveform/waveform.hpp"
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
+#include "cli/progress.hpp"
+#include "cli/spool.hpp"
 #include "tb/rig/quantity.hpp"
 
 namespace lcdbus::cli {
@@ -45,125 +47,74 @@ model::Options model_options(const CheckArguments& arguments) {
   return options;
 }
 
-/// A percentage on standard error, if that is a terminal, erased at the end.
-class Progress {
- public:
-  explicit Progress(bool wanted) : shown_(wanted && isatty(STDERR_FILENO) != 0 ? 0 : kNever) {}
-  Progress(const Progress&) = delete;
-  Progress& operator=(const Progress&) = delete;
-  ~Progress() {
-    if (shown_ != 0 && shown_ != kNever) {
-      std::cerr << "\r            \r";
-    }
-  }
-
-  void show(double share) {
-    if (const auto percent = static_cast<int>(share * 100); percent > shown_) {
-      shown_ = percent;
-      std::cerr << "\rreading " << percent << '%';
-    }
-  }
-
- private:
-  static constexpr int kNever = 1000;
-  int shown_;
-};
-
-/// Counts the transactions, and prints them if it has somewhere to.
-struct Traffic {
-  std::ostream* log = nullptr;
-  std::uint64_t bytes = 0;
-  std::uint64_t dropped = 0;
-  bool function_set = false;
-
-  void add(const Transaction& t) {
-    ++bytes;
-    dropped += t.dropped ? 1 : 0;
-    function_set = function_set || (t.kind == Transaction::Kind::Command && t.byte >> 5U == 1);
-    if (log != nullptr) {
-      constexpr const char* kKinds[] = {"command", "data", "status", "read"};
-      *log << fmt::format("{:>14}  {:<7}  {:02X}  {}{}\n", model::format_time(t.time),
-                          kKinds[static_cast<int>(t.kind)], t.byte, check::printable(t.meaning),
-                          t.dropped ? "  (dropped)" : "");
-    }
-  }
-};
-
-std::vector<std::string> advice(const Traffic& traffic, const CheckArguments& arguments,
-                                bool bridge) {
-  if (traffic.bytes == 0) {
-    return {
-        "No byte reached the panel. Is the capture long enough, are the pins the right ones, and "
-        "is none inverted?"};
-  }
-  std::vector<std::string> notes;
-  if (traffic.dropped != 0 && !arguments.ignore_timing) {
-    notes.push_back(fmt::format(
-        "The panel dropped {} of {} bytes; --ignore-timing shows what the host meant to send.",
-        traffic.dropped, traffic.bytes));
-  }
-  if (!traffic.function_set && !bridge && !arguments.initialised) {
-    notes.emplace_back(
-        "There is no function set. If the capture starts after the initialisation, pass "
-        "--initialised.");
-  }
-  return notes;
+void print_transaction(std::ostream& out, const Transaction& t) {
+  constexpr const char* kKinds[] = {"command", "data", "status", "read"};
+  out << fmt::format("{:>14}  {:<7}  {:02X}  {}{}\n", model::format_time(t.time),
+                     kKinds[static_cast<int>(t.kind)], t.decoded, check::printable(t.meaning),
+                     t.dropped ? "  (dropped)" : "");
 }
 
-/// As `--map` would take them.
-std::string describe(const check::Wiring& wiring) {
-  std::vector<std::string> items;
-  for (const check::Wire& wire : wiring.wires) {
-    items.push_back(fmt::format("{}={}", wire.role->name, wire.source));
+std::int64_t parse_sample_rate(const std::string& text) {
+  const auto clock = check::waveform::SampleClock::parse(text);
+  if (!clock) {
+    throw std::invalid_argument(
+        fmt::format("bad sample rate '{}'; write it like 50MHz or 1e6", text));
   }
-  return fmt::format("{}", fmt::join(items, ","));
+  return clock->hertz();
+}
+
+check::Examination examination_of(const CheckArguments& arguments) {
+  check::Examination asked;
+  asked.panel = arguments.panel.empty() ? nullptr : &choose_panel(arguments.panel);
+  if (!arguments.link.empty()) {
+    asked.link = asked.panel != nullptr ? choose_link(*asked.panel, arguments.link)
+                                        : choose_link(arguments.link);
+  }
+  asked.map = arguments.map;
+  asked.options = model_options(arguments);
+  asked.frames = choose_frames(arguments.frames, arguments.at);
+  if (arguments.sample_rate) {
+    asked.sample_rate = parse_sample_rate(*arguments.sample_rate);
+  }
+  if (arguments.resolution) {
+    asked.resolution = tb::parse_time(*arguments.resolution);
+  }
+  if (arguments.log) {
+    std::ostream& out = arguments.json ? std::cerr : std::cout;
+    asked.log = [&out](const Transaction& transaction) { print_transaction(out, transaction); };
+  }
+  return asked;
+}
+
+void print_both(const check::Undecided& undecided) {
+  std::cerr << "lcdbus: " << undecided.what() << "; choose one:\n";
+  for (const check::Aside& reading : undecided.readings) {
+    std::cerr << check::printable(reading.caption) << '\n' << check::boxed(reading.view);
+  }
 }
 
 }  // namespace
 
 int run_check(const CheckArguments& arguments) {
-  guard_files({{"the input", arguments.file},
-               {"the input's names", check::names_file(arguments.file).string()}},
+  const std::string input = arguments.file == "-" ? "/dev/stdin" : arguments.file;
+  guard_files({{"the input", input}, {"the input's names", check::names_file(input).string()}},
               {{"--png", arguments.png}});
-  const model::Panel& panel = choose_panel(arguments.panel);
-  const auto link =
-      arguments.link.empty() ? std::nullopt : std::optional(choose_link(panel, arguments.link));
-  model::Options options = model_options(arguments);
-  const std::unique_ptr<check::Waveform> waveform = check::open_waveform(arguments.file);
-  const check::Wiring wiring = check::find_wiring(waveform->signals(), panel, link, arguments.map);
-  options.resolution =
-      arguments.resolution ? tb::parse_time(*arguments.resolution) : waveform->resolution();
-  options.has_db_oe = wiring.has("db_oe");
-
-  model::Display display(panel, wiring.link, options);
-  Traffic traffic{!arguments.log ? nullptr : arguments.json ? &std::cerr : &std::cout};
-  display.on_transaction([&traffic](const Transaction& t) { traffic.add(t); });
-  const check::Replayed replayed = [&] {
+  check::Examination asked = examination_of(arguments);
+  const Spool spool(arguments.file);
+  asked.file = spool.path();
+  check::Report report;
+  try {
     Progress progress(!arguments.log);
-    return check::replay(*waveform, wiring, display,
-                         [&progress](double share) { progress.show(share); });
-  }();
-
-  check::Report report = check::make_report(display);
-  if (!link && wiring.link == model::Link::Parallel8 && traffic.bytes != 0 &&
-      !replayed.low_data_used) {
-    report.link = model::Link::Parallel4;  // the low lines are in the file, but open
+    asked.progress = [&](double share) {
+      progress.show(fmt::format("reading {:.0f}%", share * 100));
+    };
+    report = check::examine(asked);
+  } catch (const check::Undecided& undecided) {
+    print_both(undecided);
+    return kExitTrouble;
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error(spool.reworded(error.what()));
   }
-  report.conditions = fmt::format("{} corner", name(options.corner));
-  if (options.resolution > model::Time{0}) {
-    report.conditions += ", sampled every " + model::format_time(options.resolution);
-  }
-  report.conditions += arguments.ignore_timing ? ", timing ignored" : "";
-  const bool parallel = wiring.has("e");
-  report.notes = {"Pins: " + describe(wiring) +
-                  (parallel && !wiring.has("rw") ? "; R/W is taken as tied low" : "")};
-  for (const auto& more : {wiring.notes, waveform->warnings(), replayed.notes,
-                           advice(traffic, arguments, panel.chip == model::Chip::PicBridge)}) {
-    report.notes.insert(report.notes.end(), more.begin(), more.end());
-  }
-  report.extra_keys = {{"bytes", static_cast<std::int64_t>(traffic.bytes)},
-                       {"address", std::int64_t{report.screen.address}},
-                       {"resolution_ns", static_cast<double>(options.resolution.count()) / 1000}};
   return deliver(report, arguments.json, arguments.png, std::cout);
 }
 

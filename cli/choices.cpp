@@ -4,18 +4,34 @@
 #include <stdexcept>
 #include <string>
 
+#include "check/pins/pin_names.hpp"
 #include "check/report/printable.hpp"
+#include "cli/nearest_word.hpp"
+#include "cli/panel_names.hpp"
+#include "tb/rig/quantity.hpp"
 
 namespace lcdbus::cli {
 namespace {
 
+std::string spelt_plainly(std::string_view word) {
+  std::string plain = check::lower_case(word);
+  std::replace(plain.begin(), plain.end(), '_', '-');
+  return plain == "4bit" || plain == "4-bit"   ? "parallel4"
+         : plain == "8bit" || plain == "8-bit" ? "parallel8"
+                                               : plain;
+}
+
 std::size_t index_or_refuse(std::string_view word, const std::vector<std::string_view>& choices,
                             const std::string& complaint) {
-  const auto found = std::find(choices.begin(), choices.end(), word);
+  const auto found = std::find_if(choices.begin(), choices.end(), [word](std::string_view choice) {
+    return spelt_plainly(choice) == spelt_plainly(word);
+  });
   if (found != choices.end()) {
     return static_cast<std::size_t>(found - choices.begin());
   }
-  std::string message = complaint + " '" + check::printable(word) + "'; choose ";
+  const std::string near = suggestion(word, choices);
+  std::string message = complaint + " '" + check::printable(word) + "'" +
+                        (near.empty() ? "; choose " : near + " Choose ");
   for (std::size_t i = 0; i < choices.size(); ++i) {
     if (i != 0) {
       message += i + 1 == choices.size() ? " or " : ", ";
@@ -42,6 +58,9 @@ std::size_t choose(std::string_view what, std::string_view word,
 }
 
 const model::Panel& choose_panel(std::string_view word) {
+  if (const model::Panel* panel = panel_sold_as(word)) {
+    return *panel;
+  }
   std::vector<std::string_view> names;
   for (const model::Panel& panel : model::panels()) {
     names.push_back(panel.name);
@@ -55,6 +74,16 @@ model::Link choose_link(const model::Panel& panel, std::string_view word) {
   }
   const std::string complaint = std::string(panel.name) + " has no link";
   return panel.links[index_or_refuse(word, names_of(panel.links), complaint)];
+}
+
+model::Link choose_link(std::string_view word) {
+  using model::Link;
+  const std::vector links = {Link::Parallel8, Link::Parallel4, Link::Spi, Link::Uart, Link::I2c};
+  return links[choose("link", word, names_of(links))];
+}
+
+check::FrameRequest choose_frames(bool list, const std::optional<std::string>& at) {
+  return {list, at ? std::optional(tb::parse_time(*at)) : std::nullopt};
 }
 
 std::optional<model::Chip> choose_chip(std::string_view word) {

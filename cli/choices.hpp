@@ -4,9 +4,11 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "check/report/frames.hpp"
 #include "lcdbus/model/panel.hpp"
 #include "tb/rig/cores.hpp"
 
@@ -28,5 +30,11 @@ namespace lcdbus::cli {
 
 /// An empty word chooses the default core.
 [[nodiscard]] const tb::Core& choose_core(std::string_view word);
+
+/// Any link, of whatever panel.
+[[nodiscard]] model::Link choose_link(std::string_view word);
+
+/// From `--frames` and `--at`.
+[[nodiscard]] check::FrameRequest choose_frames(bool list, const std::optional<std::string>& at);
 
 }  // namespace lcdbus::cli

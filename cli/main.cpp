@@ -13,6 +13,7 @@
 #include "check/report/printable.hpp"
 #include "cli/check.hpp"
 #include "cli/choices.hpp"
+#include "cli/nearest_word.hpp"
 #include "cli/output.hpp"
 #include "cli/panels.hpp"
 #include "cli/regress.hpp"
@@ -40,9 +41,10 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<st
 template <class Arguments>
 void add_panel_options(CLI::App& command, Arguments& arguments, const std::string& link_help) {
   command.option_defaults()->always_capture_default();
-  command.add_option("--panel", arguments.panel, "The module; `lcdbus panels` lists them")
-      ->type_name("PANEL")
-      ->required();
+  command
+      .add_option("--panel", arguments.panel,
+                  "The module, such as 16x2; `lcdbus panels` lists them")
+      ->type_name("PANEL");
   command.add_option("--link", arguments.link, link_help)->type_name("LINK");
   command
       .add_option("--chip", arguments.chip,
@@ -54,6 +56,8 @@ void add_panel_options(CLI::App& command, Arguments& arguments, const std::strin
 
 template <class Arguments>
 void add_output_options(CLI::App& command, Arguments& arguments) {
+  command.add_flag("--frames", arguments.frames, "List every settled screen");
+  add_optional(command, "--at", arguments.at, "Show the screen at this time")->type_name("TIME");
   add_optional(command, "--png", arguments.png, "Write a picture of the module")->type_name("FILE");
   command.add_flag("--json", arguments.json, "Print one JSON object in place of the report");
 }
@@ -68,6 +72,7 @@ void add_waveform_options(CLI::App& command, Arguments& arguments) {
 CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
   CLI::App& sim = *app.add_subcommand("sim", "Show text through the driver, the RTL and the model");
   add_panel_options(sim, arguments, "How it is wired; by default the panel's first link");
+  sim.get_option("--panel")->required();
   sim.add_option("--clock", arguments.clock, "The peripheral's clock, 1MHz to 200MHz")
       ->type_name("RATE");
   sim.add_option("--pacing", arguments.pacing, "How the driver waits: safe, typical or busy-flag")
@@ -83,21 +88,27 @@ CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
 
 CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   CLI::App& check = *app.add_subcommand("check", "Show what a waveform puts on the glass, and why");
-  check.add_option("file", arguments.file, "A VCD, FST, sigrok .sr or analyser CSV file")
+  check
+      .add_option("file", arguments.file,
+                  "A VCD, FST, sigrok .sr or analyser CSV file; - for a pipe")
       ->type_name("FILE")
       ->required();
   add_panel_options(check, arguments, "How it is wired; by default the pins decide");
-  add_list(check, "--map", arguments.map, "Name pins: e=NAME,db4=BUS[0],rw=low,rs=!INVERTED")
+  add_list(check, "--map", arguments.map, "Name pins: e=NAME,db=BUS[11:8],rw=low,rs=!INVERTED")
+      ->delimiter('\0')  // a name may have a comma in it
       ->type_name("PIN=SIGNAL");
   add_optional(check, "--power-on", arguments.power_on,
                "When the supply came up, like 0ns; without it no power-on rule applies")
       ->type_name("TIME");
   add_list(check, "--waive", arguments.waive, "Do not report this rule")->type_name("RULE");
   check.add_flag("--ignore-timing", arguments.ignore_timing, "Show what the host meant to send");
-  check.add_flag("--initialised", arguments.initialised,
+  check.add_flag("--initialised,--initialized", arguments.initialised,
                  "The capture starts after the initialisation");
   add_optional(check, "--resolution", arguments.resolution, "The sample period, if not the file's")
       ->type_name("TIME");
+  add_optional(check, "--sample-rate", arguments.sample_rate,
+               "The clock of a file that counts samples")
+      ->type_name("RATE");
   check.add_option("--baud", arguments.baud, "The rate that the serial module has stored")
       ->type_name("RATE");
   check.add_option("--address", arguments.address, "The 7-bit I2C address that it has stored")
@@ -134,38 +145,65 @@ CLI::App* add_panels(CLI::App& app, PanelsArguments& arguments) {
 }
 
 /// CLI11 would call a mistyped subcommand an unexpected argument, and list no choices.
-void require_known_subcommand(CLI::App& app, std::string_view word) {
+CLI::App& choose_subcommand(CLI::App& app, std::string_view word) {
+  const std::vector<CLI::App*> subcommands = app.get_subcommands(nullptr);
   std::vector<std::string_view> names;
-  for (const CLI::App* subcommand : app.get_subcommands(nullptr)) {
+  for (const CLI::App* subcommand : subcommands) {
     names.emplace_back(subcommand->get_name());
   }
-  (void)choose("subcommand", word, names);
+  return *subcommands[choose("subcommand", word, names)];
 }
 
-bool takes_value(CLI::App& app, const std::string& name) {
-  const std::vector<CLI::App*> subcommands = app.get_subcommands(nullptr);
-  return std::any_of(subcommands.begin(), subcommands.end(), [&](CLI::App* subcommand) {
-    const CLI::Option* option = subcommand->get_option_no_throw(name);
-    return option != nullptr && option->get_items_expected_min() > 0;
-  });
+/// For a mistyped option, it would complain of the first thing that is then missing.
+void require_known_option(CLI::App& subcommand, const std::string& stem) {
+  if (stem.rfind("--", 0) != 0 || stem == "--" || subcommand.get_option_no_throw(stem) != nullptr) {
+    return;
+  }
+  std::vector<std::string> names;
+  for (const CLI::Option* option : subcommand.get_options()) {
+    names.push_back(option->get_name());
+  }
+  const std::string near = suggestion(stem, {names.begin(), names.end()});
+  throw std::invalid_argument("unknown option " + stem + (near.empty() ? "; see" : near + " See") +
+                              " `lcdbus " + subcommand.get_name() + " --help`");
+}
+
+bool takes_value(CLI::App& subcommand, const std::string& name) {
+  const CLI::Option* option = subcommand.get_option_no_throw(name);
+  return name.rfind("--", 0) == 0 && option != nullptr && option->get_items_expected_min() > 0;
 }
 
 /// The words last first, as CLI11 wants them. `--text=` becomes `--text` and an empty word,
-/// because CLI11 would take the next option as its value.
-std::vector<std::string> words_to_parse(CLI::App& app, int argc, char** argv) {
-  std::vector<std::string> words;
-  for (int i = 1; i < argc; ++i) {
-    const std::string word = argv[i];
-    const std::string stem = word.substr(0, word.find('='));
-    if (takes_value(app, word) && i + 1 < argc) {
-      words.insert(words.begin(), {argv[++i], word});
-    } else if (word == stem + "=" && takes_value(app, stem)) {
-      words.insert(words.begin(), {"", stem});
+/// because CLI11 would take the next option as its value. A list that the shell has split at the
+/// spaces after its commas is joined again.
+std::vector<std::string> words_to_parse(CLI::App& app, std::vector<std::string> typed) {
+  if (!typed.empty() && typed[0] == "help") {
+    typed.erase(typed.begin());
+    typed.emplace_back("--help");
+  }
+  if (typed.empty() || typed[0].rfind('-', 0) == 0) {
+    return {typed.rbegin(), typed.rend()};
+  }
+  CLI::App& subcommand = choose_subcommand(app, typed[0]);
+  std::vector<std::string> words{subcommand.get_name()};
+  for (auto word = typed.begin() + 1; word != typed.end(); ++word) {
+    const std::string stem = word->substr(0, word->find('='));
+    if (std::find(typed.begin(), word, "--") == word) {
+      require_known_option(subcommand, stem);
+    }
+    if (takes_value(subcommand, *word) && word + 1 != typed.end()) {
+      words.insert(words.end(), {stem, *++word});
+    } else if (*word == stem + "=" && takes_value(subcommand, stem)) {
+      words.insert(words.end(), {stem, ""});
     } else {
-      words.insert(words.begin(), word);
+      words.push_back(*word);
+    }
+    while ((stem == "--map" || stem == "--waive") && !word->empty() && word->back() == ',' &&
+           word + 1 != typed.end()) {
+      words.back() += *++word;
     }
   }
-  return words;
+  return {words.rbegin(), words.rend()};
 }
 
 int run_command(int argc, char** argv) {
@@ -182,11 +220,8 @@ int run_command(int argc, char** argv) {
   const CLI::App* regress = add_regress(app, regress_arguments);
   const CLI::App* panels = add_panels(app, panels_arguments);
 
-  if (argc > 1 && argv[1][0] != '-') {
-    require_known_subcommand(app, argv[1]);
-  }
   try {
-    app.parse(words_to_parse(app, argc, argv));
+    app.parse(words_to_parse(app, {argv + 1, argv + argc}));
   } catch (const CLI::Success& help_or_version) {
     return app.exit(help_or_version);
   } catch (const CLI::ParseError& error) {

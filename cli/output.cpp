@@ -1,14 +1,32 @@
 #include "cli/output.hpp"
 
+#include <sys/ioctl.h>
+#include <unistd.h>
+
 #include <csignal>
+#include <cstdlib>
 #include <filesystem>
 #include <ostream>
 #include <system_error>
 
 #include "check/report/png_writer.hpp"
 #include "lcdbus/model/render.hpp"
+#include "tb/rig/quantity.hpp"
 
 namespace lcdbus::cli {
+namespace {
+
+/// 0 for a pipe or a file, whose lines stay whole for those who search them.
+std::size_t terminal_width() {
+  const char* columns = std::getenv("COLUMNS");
+  if (const auto width = tb::read_whole_number(columns != nullptr ? columns : "")) {
+    return *width;
+  }
+  winsize size{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
+}  // namespace
 
 void guard_files(const std::vector<check::FileUse>& inputs,
                  const std::vector<check::FileUse>& outputs) {
@@ -30,7 +48,7 @@ int deliver(const check::Report& report, bool json, const std::optional<std::str
     options.backlight = report.backlight;
     check::write_png(*png, model::render(report.screen, options));
   }
-  out << (json ? check::json_report(report) : check::terminal_report(report));
+  out << (json ? check::json_report(report) : check::terminal_report(report, terminal_width()));
   return check::count_findings(report, model::Severity::Error) == 0 ? kExitClean : kExitFindings;
 }
 

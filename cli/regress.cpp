@@ -10,6 +10,7 @@
 #include "check/files/output_file.hpp"
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
+#include "cli/progress.hpp"
 #include "tb/regress/junit.hpp"
 #include "tb/regress/scenario.hpp"
 #include "tb/rig/quantity.hpp"
@@ -38,16 +39,14 @@ tb::Choices choose_all(const RegressArguments& arguments) {
     }
   }
   const model::Panel* panel = arguments.panel.empty() ? nullptr : &choose_panel(arguments.panel);
-  if (!arguments.link.empty() && panel != nullptr) {
-    (void)choose_link(*panel, arguments.link);
-  } else if (!arguments.link.empty()) {
-    (void)choose("link", arguments.link, {"parallel8", "parallel4", "spi", "uart", "i2c"});
+  std::optional<model::Link> link;
+  if (!arguments.link.empty()) {
+    link = panel != nullptr ? choose_link(*panel, arguments.link) : choose_link(arguments.link);
   }
   for (const tb::Pair pair : tb::all_pairs()) {
     const auto suits = [pair](const tb::Core* core) { return core->suits(pair); };
     if ((panel == nullptr || pair.panel == panel) &&
-        (!choices.chip || tb::is_parallel(pair.link)) &&
-        (arguments.link.empty() || name(pair.link) == arguments.link) &&
+        (!choices.chip || tb::is_parallel(pair.link)) && (!link || pair.link == link) &&
         std::any_of(choices.cores.begin(), choices.cores.end(), suits)) {
       choices.pairs.push_back(pair);
     }
@@ -107,7 +106,9 @@ int run_regress(const RegressArguments& arguments) {
   std::vector<tb::CaseResult> results;
   tb::Verdict total;
   std::uint32_t failures = 0;
+  Progress progress;
   for (std::uint32_t run = 0; run < runs; ++run) {
+    progress.show(fmt::format("run {} of {}, {} failed", run + 1, runs, failures));
     const std::uint32_t seed = first + run;
     tb::Scenario scenario = tb::make_scenario(seed, pool);
     scenario.options.vcd = arguments.vcd;
@@ -122,6 +123,7 @@ int run_regress(const RegressArguments& arguments) {
                                 taken.count(), verdict.failure, replay_command(arguments, seed)};
     if (!verdict.failure.empty()) {
       ++failures;
+      progress.erase();
       std::cout << "FAILED " << result.name << "\n  " << result.failure << "\n  " << result.replay
                 << std::endl;
     } else if (runs == 1) {
@@ -132,6 +134,7 @@ int run_regress(const RegressArguments& arguments) {
     }
   }
 
+  progress.erase();
   if (junit) {
     junit->write(tb::junit_report(results));
     junit->close();

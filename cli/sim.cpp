@@ -7,6 +7,7 @@
 
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
+#include "cli/progress.hpp"
 #include "cli/script/script.hpp"
 #include "tb/rig/cores.hpp"
 #include "tb/rig/driver.hpp"
@@ -44,6 +45,14 @@ Script choose_script(const SimArguments& arguments) {
   return arguments.text ? text_script(*arguments.text) : read_script(*arguments.script);
 }
 
+/// Has the board report the simulated time, from `time` on.
+void follow(model::Board& board, model::Time time, Progress& progress) {
+  board.at(time, [&board, time, &progress] {
+    progress.show("simulated " + model::format_time(time));
+    follow(board, time + std::chrono::milliseconds{1}, progress);
+  });
+}
+
 }  // namespace
 
 int run_sim(const SimArguments& arguments) {
@@ -69,19 +78,30 @@ int run_sim(const SimArguments& arguments) {
         "core {} has no driver, so it runs no script, and its pacing is always safe", core.name));
   }
   const Script script = choose_script(arguments);
+  const check::FrameRequest wanted = choose_frames(arguments.frames, arguments.at);
 
   const std::unique_ptr<tb::Rig> rig = core.make(options);
+  model::Display& display = rig->display();
+  check::FrameLog frames(wanted, [&display] { return check::View{display.screen()}; });
+  display.on_change([&frames](const model::Change& change) { frames.see(change); });
+  Progress progress(core.kind != tb::Core::Kind::Fast);
+  if (progress.is_shown()) {
+    follow(rig->board(), std::chrono::milliseconds{1}, progress);
+  }
   const ScriptOutcome outcome = text_core ? show_on_text_core(script.front(), *rig, settings)
                                           : run_script(script, *rig, settings);
   rig->finish();
+  progress.erase();
 
   check::Report report = check::make_report(rig->display());
   report.conditions =
       fmt::format("{}, {}, {} corner", tb::format_clock(options.clock),
-                  text_core ? "no CPU" : arguments.pacing + " pacing", name(options.model.corner));
+                  text_core ? "no CPU" : std::string(tb::pacing_names()[count(pacing)]) + " pacing",
+                  name(options.model.corner));
   report.conditions += core.kind == tb::Core::Kind::Fast ? ", fast model" : "";
   report.backlight = rig->board().host().backlight;
   report.notes = outcome.notes;
+  frames.finish(rig->now(), report);
   const int status = deliver(report, arguments.json, arguments.png, std::cout);
   return outcome.faulted ? kExitFindings : status;
 }

@@ -19,7 +19,9 @@ struct SimArguments {
   std::optional<std::string> script;
   std::optional<std::string> vcd;
   std::optional<std::string> trace;
+  std::optional<std::string> at;
   std::optional<std::string> png;
+  bool frames = false;
   bool json = false;
 };
 

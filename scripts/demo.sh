@@ -16,7 +16,7 @@ show() {
   rm -f "$stem.png"
   if "$build/bin/lcdbus" sim --panel "$1" --link "$2" --text "$3" --png "$stem.png" \
     >"$stem.txt" 2>&1; then
-    # The report's first paragraph is the screen and the verdict.
+    # The report's first paragraph is the verdict and the screen.
     sed '/^$/q' "$stem.txt"
   else
     failures=$((failures + 1))

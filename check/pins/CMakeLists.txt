@@ -1,8 +1,13 @@
 # From a waveform's signals to the model's pins.
-add_library(lcdbus_check_pins STATIC pin_map.cpp pin_names.cpp replay.cpp wiring.cpp)
+add_library(
+  lcdbus_check_pins STATIC
+  by_name.cpp choice.cpp habits.cpp neighbours.cpp order_search.cpp parallel_search.cpp pin_map.cpp
+  pin_names.cpp proposal.cpp reading.cpp recording.cpp replay.cpp sampler.cpp search.cpp sense.cpp
+  serial_search.cpp shortlist.cpp spelling.cpp swap_search.cpp wiring.cpp)
 target_link_libraries(lcdbus_check_pins PUBLIC lcdbus_check_waveform lcdbus::model fmt::fmt)
-set_target_properties(lcdbus_check_pins PROPERTIES UNITY_BUILD ON)
+set_target_properties(lcdbus_check_pins PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 lcdbus_warnings(lcdbus_check_pins)
+lcdbus_cold(lcdbus_check_pins)
 
 if(LCDBUS_BUILD_TESTS)
   lcdbus_add_test(lcdbus_check_pins_tests LABEL check SOURCES tests/wiring_test.cpp LIBRARIES lcdbus_check_pins)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <numeric>
+#include <set>
 #include <string>
 
 namespace lcdbus::check {
@@ -12,12 +13,15 @@ using Words = std::vector<std::string_view>;
 using model::Link;
 using model::Pins;
 
+constexpr int kDisplayRank = 4;
+constexpr std::size_t kLongestRun = 3;  // of words that spell one pin
+
 const Words kDisplayWords = {"lcd",     "clcd",    "charlcd", "panel", "disp",
                              "display", "hd44780", "st7032",  "lcm"};
 const Words kLinkWords = {"spi", "i2c", "iic", "uart"};
-const Words kInputWords = {"i", "in"};
-const Words kEmptyWords = {"o", "io", "out", "pin",  "pad", "w", "r",
-                           "q", "s",  "reg", "wire", "bus", "tb"};
+const Words kInputWords = {"i", "in", "ibuf"};
+const Words kEmptyWords = {"o",   "io",   "pin",  "pad", "w",  "r",    "q",    "s",
+                           "reg", "reg0", "wire", "bus", "tb", "obuf", "iobuf"};
 
 const Words kData = {"db", "d", "data", "dat", "dq"};
 const Words kRs = {"rs", "a0", "dc", "di", "regsel", "registerselect"};
@@ -29,8 +33,9 @@ bool among(const Words& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-/// Splits at punctuation, and after a leading "lcd" that has none ("LCDRS", "lcdEn").
-std::vector<std::string> words_of(std::string_view name) {
+/// Splits at punctuation, and where there is none after "lcd" and before a direction: "LCDRS",
+/// "dataout".
+std::vector<std::string> split_name(std::string_view name) {
   std::vector<std::string> words(1);
   for (const char letter : lower_case(name)) {
     const bool counts = std::isalnum(static_cast<unsigned char>(letter)) != 0;
@@ -44,14 +49,39 @@ std::vector<std::string> words_of(std::string_view name) {
   if (words.back().empty()) {
     words.pop_back();
   }
+  for (const std::string_view direction : {"out", "in"}) {
+    const std::string last = words.empty() ? "" : words.back();
+    const std::size_t size = last.size() - std::min(last.size(), direction.size());
+    if (size > 1 && last.substr(size) == direction && last != "pin" && last != "din") {
+      words.back().resize(size);
+      words.emplace_back(direction);
+    }
+  }
   return words;
+}
+
+/// Where the name proper starts. The slash in "R/W" or "D/C" separates no scopes.
+std::size_t leaf_start(std::string_view name) {
+  std::size_t slash = name.find_last_of("/|");
+  const auto is_letter = [name](std::size_t at) {
+    return at < name.size() && std::isalnum(static_cast<unsigned char>(name[at])) != 0;
+  };
+  if (slash != name.npos && slash != 0 && name[slash] == '/' && !is_letter(slash - 2) &&
+      !is_letter(slash + 2) && lower_case(name.substr(slash + 1, 1)) != "e") {
+    slash = name.find_last_of("/|", slash - 1);
+  }
+  return slash + 1;
+}
+
+std::vector<std::string> leaf_words(const Signal& signal) {
+  return split_name(std::string_view(signal.name).substr(leaf_start(signal.name)));
 }
 
 /// What a prefix or suffix adds to the rank; nothing if the word cannot be one on this link.
 std::optional<int> affix_rank(const std::string& word, Link link) {
   if (among(kDisplayWords, word.substr(0, word.find_last_not_of("0123456789") + 1)) ||
       among(kDisplayWords, word)) {
-    return 4;
+    return kDisplayRank;
   }
   if (among(kLinkWords, word)) {
     const bool same = word == name(link) || (word == "iic" && link == Link::I2c);
@@ -59,6 +89,9 @@ std::optional<int> affix_rank(const std::string& word, Link link) {
   }
   if (among(kInputWords, word)) {
     return -1;
+  }
+  if (word == "out") {
+    return 1;
   }
   return among(kEmptyWords, word) ? std::optional(0) : std::nullopt;
 }
@@ -124,10 +157,10 @@ const std::vector<PinRole>& pin_roles(const model::Panel& panel, Link link) {
 }
 
 std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role, Link link) {
-  const std::vector<std::string> words = words_of(signal.name);
+  const std::vector<std::string> words = leaf_words(signal);
   const bool in_panel = signal.scope.substr(signal.scope.rfind('.') + 1) == "panel";
   // The pin's own name is a run of the words, such as "r w" or "d 4"; the others must be affixes.
-  for (std::size_t size = std::min<std::size_t>(words.size(), 3); size != 0; --size) {
+  for (std::size_t size = std::min<std::size_t>(words.size(), kLongestRun); size != 0; --size) {
     for (std::size_t first = 0; first + size <= words.size(); ++first) {
       const auto core = words.begin() + static_cast<std::ptrdiff_t>(first);
       std::optional<NameMatch> match = match_core(
@@ -143,6 +176,68 @@ std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role, L
     }
   }
   return std::nullopt;
+}
+
+bool mentions_a_pin(const Signal& signal) {
+  static const std::set<std::string_view> kAliases = [] {
+    std::set<std::string_view> aliases;
+    for (const model::Panel& panel : model::panels()) {
+      for (const Link link : panel.links) {
+        for (const PinRole& role : pin_roles(panel, link)) {
+          aliases.insert(role.aliases.begin(), role.aliases.end());
+        }
+      }
+    }
+    return aliases;
+  }();
+  const std::vector<std::string> words = leaf_words(signal);
+  for (std::size_t first = 0; first < words.size(); ++first) {
+    std::string run;
+    for (std::size_t at = first; at < std::min(words.size(), first + kLongestRun); ++at) {
+      run += words[at];
+      if (kAliases.count(run) +
+              kAliases.count(run.substr(0, run.find_last_not_of("0123456789") + 1)) !=
+          0) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+double name_evidence(const Signal& signal, const PinRole& role, Link link) {
+  if (const std::optional<NameMatch> match = match_name(signal, role, link)) {
+    return 4 + match->rank / 2.0;
+  }
+  bool contains = false;
+  bool of_display = false;
+  for (std::string word : leaf_words(signal)) {
+    of_display = of_display || affix_rank(word, link) == kDisplayRank;
+    contains = contains || among(role.aliases, word);
+    word.resize(word.find_last_not_of("0123456789") + 1);
+    contains = contains || among(role.aliases, word);
+  }
+  return contains ? (of_display ? 3 : 2) : 0;
+}
+
+bool is_named_as_output(const Signal& signal) {
+  const std::vector<std::string> words = leaf_words(signal);
+  return std::any_of(words.begin(), words.end(), [](const std::string& word) {
+    return among({"o", "out", "obuf"}, word);
+  });
+}
+
+std::string scope_of(const Signal& signal) {
+  const std::size_t start = leaf_start(signal.name);
+  return start == 0 ? signal.scope : signal.scope + "." + signal.name.substr(0, start - 1);
+}
+
+std::string plain_name(std::string_view name) {
+  std::string plain = lower_case(name);
+  plain.erase(std::remove_if(plain.begin(), plain.end(),
+                             [](unsigned char letter) { return std::isalnum(letter) == 0; }),
+              plain.end());
+  return plain;
 }
 
 }  // namespace lcdbus::check

@@ -31,6 +31,23 @@ struct NameMatch {
 [[nodiscard]] std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role,
                                                   model::Link link);
 
+/// A quick test: if not, neither of the functions beside it finds anything in the name.
+[[nodiscard]] bool mentions_a_pin(const Signal& signal);
+
+/// How much the name speaks for the role, in bits: 0 for not at all, 2 or 3 for a name such as
+/// `SF_D` that only contains one of the role's, 4 for `D`, 6 for `lcd_d`, and more in our own
+/// dumps.
+[[nodiscard]] double name_evidence(const Signal& signal, const PinRole& role, model::Link link);
+
+/// Whether the name says that the host only drives the signal: "lcd_db_o", "dataout".
+[[nodiscard]] bool is_named_as_output(const Signal& signal);
+
+/// The signal's scope, with the path that some tools put into its name: "u_lcd/e", "top|e".
+[[nodiscard]] std::string scope_of(const Signal& signal);
+
+/// In lower case, with no punctuation: "rw" for "R/W".
+[[nodiscard]] std::string plain_name(std::string_view name);
+
 [[nodiscard]] std::string lower_case(std::string_view text);
 
 }  // namespace lcdbus::check

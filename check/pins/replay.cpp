@@ -1,36 +1,32 @@
 #include "check/pins/replay.hpp"
 
-#include <fmt/format.h>
-
-#include <map>
 #include <optional>
+#include <tuple>
+
+#include "lcdbus/model/render.hpp"
 
 namespace lcdbus::check {
 namespace {
 
+template <typename Mask>
+void set_bit(Mask& mask, std::size_t bit, bool on) {
+  mask = static_cast<Mask>(on ? mask | 1U << bit : mask & ~(1U << bit));
+}
+
+bool is_equal(const Levels& a, const Levels& b) {
+  return std::tie(a.high, a.floating, a.unknown) == std::tie(b.high, b.floating, b.unknown);
+}
+
 /// Gathers the changes of one instant, since the model takes them together.
 class Player {
  public:
-  Player(const Wiring& wiring, model::Display& display) : display_(display) {
-    pins_.db = 0xFF;
-    for (const Wire& wire : wiring.wires) {
-      if (wire.net) {
-        wires_of_net_.resize(std::max(wires_of_net_.size(), *wire.net + 1));
-        wires_of_net_[*wire.net].push_back(&wire);
-      } else {
-        set(*wire.role, wire.inverted);
-      }
+  Player(const Wiring& wiring, model::Display& display, const Observer& observer)
+      : wires_(wiring.wires), display_(display), observer_(observer) {
+    levels_.pins.db = 0xFF;
+    for (std::size_t at = 0; at < wires_.size(); ++at) {
+      const Line& line = wires_[at].line;
+      set(at, line.signal != nullptr ? Level::Unknown : line.inverted ? Level::High : Level::Low);
     }
-  }
-
-  [[nodiscard]] std::vector<std::size_t> nets() const {
-    std::vector<std::size_t> nets;
-    for (std::size_t net = 0; net < wires_of_net_.size(); ++net) {
-      if (!wires_of_net_[net].empty()) {
-        nets.push_back(net);
-      }
-    }
-    return nets;
   }
 
   void change(model::Time time, std::size_t net, const Value& value) {
@@ -38,81 +34,103 @@ class Player {
       commit();
       instant_ = time;
     }
-    for (const Wire* wire : wires_of_net_[net]) {
-      const auto has = [wire](std::uint64_t bits) { return (bits >> wire->bit & 1U) != 0; };
-      if (!has(value.unknown)) {
-        set(*wire->role, has(value.floating) || has(value.ones) != wire->inverted);
-      }
-      if (wire->role->level == nullptr) {
-        const unsigned mask = 1U << static_cast<unsigned>(wire->role->db_bit);
-        unknown_data_ = has(value.unknown) ? unknown_data_ | mask : unknown_data_ & ~mask;
-      } else if (has(value.unknown) && given_) {
-        remark(wire->role->name, "was unknown (x), and is taken to have kept its level");
-      } else if (has(value.floating) && wire->role->level == &model::Pins::e) {
-        remark("e", "floated (z), and is taken to be high: it has no pull-down");
+    for (std::size_t at = 0; at < wires_.size(); ++at) {
+      const Line& line = wires_[at].line;
+      if (line.signal != nullptr && line.signal->net == net) {
+        set(at, level_of(value, line));
       }
     }
   }
 
-  Replayed finish(model::Time end) {
+  void finish(model::Time end) {
     commit();
     if (given_) {
       display_.advance(end);
     }
-    Replayed result{{}, low_data_used_};
-    for (const auto& [pin, note] : remarks_) {
-      result.notes.push_back(note);
-    }
-    return result;
   }
 
  private:
-  void set(const PinRole& role, bool level) {
-    if (role.level != nullptr) {
-      pins_.*role.level = level;
-    } else {
-      const unsigned mask = 1U << static_cast<unsigned>(role.db_bit);
-      pins_.db = static_cast<std::uint8_t>(level ? pins_.db | mask : pins_.db & ~mask);
+  void set(std::size_t wire, Level level) {
+    set_bit(levels_.high, wire, level == Level::High);
+    set_bit(levels_.floating, wire, level == Level::Floating);
+    set_bit(levels_.unknown, wire, level == Level::Unknown);
+    const PinRole& role = *wires_[wire].role;
+    if (role.level == &model::Pins::e && !e_was_driven_) {
+      e_was_driven_ = level == Level::Low || level == Level::High;
+      levels_.pins.e = level == Level::High;
+    } else if (level != Level::Unknown && role.level != nullptr) {
+      levels_.pins.*role.level = level != Level::Low;
+    } else if (level != Level::Unknown) {
+      set_bit(levels_.pins.db, static_cast<std::size_t>(role.db_bit), level != Level::Low);
     }
   }
 
   void commit() {
-    if (!instant_ || (given_ && pins_ == *given_)) {
+    if (!instant_ || (given_ && is_equal(levels_, *given_))) {
       return;
     }
-    if (given_ && given_->e && !pins_.e && !given_->rw && unknown_data_ != 0) {
-      remark("db", "was unknown (x) in a write, and is taken to have kept its level");
+    if (observer_) {
+      display_.advance(*instant_);
+      observer_(*instant_, given_.value_or(levels_), levels_);
     }
-    low_data_used_ = low_data_used_ || (pins_.e && (pins_.db & 0x0FU) != 0x0F);
-    display_.set_pins(*instant_, pins_);
-    given_ = pins_;
+    display_.set_pins(*instant_, levels_.pins);
+    given_ = levels_;
   }
 
-  void remark(std::string_view pin, std::string_view what) {
-    if (remarks_.count(pin) == 0) {
-      remarks_[pin] = fmt::format("First at {}, {} {}.", model::format_time(*instant_), pin, what);
-    }
-  }
-
+  const std::vector<Wire>& wires_;
   model::Display& display_;
-  std::vector<std::vector<const Wire*>> wires_of_net_;
-  model::Pins pins_;
-  std::optional<model::Pins> given_;
+  const Observer& observer_;
+  Levels levels_;
+  bool e_was_driven_ = false;
+  std::optional<Levels> given_;
   std::optional<model::Time> instant_;
-  unsigned unknown_data_ = 0;
-  bool low_data_used_ = false;
-  std::map<std::string_view, std::string> remarks_;
 };
 
 }  // namespace
 
-Replayed replay(Waveform& waveform, const Wiring& wiring, model::Display& display,
-                const std::function<void(double)>& progress) {
-  Player player(wiring, display);
+model::Time replay(const Source& source, const Wiring& wiring, model::Display& display,
+                   const Observer& observer) {
+  Player player(wiring, display, observer);
   const auto change = [&player](model::Time time, std::size_t net, const Value& value) {
     player.change(time, net, value);
   };
-  return player.finish(waveform.read({player.nets(), change, progress}));
+  const model::Time end = source({wiring.nets(), change, {}});
+  player.finish(end);
+  return end;
+}
+
+void replay(const Recording& recording, const Wiring& wiring, model::Display& display,
+            std::size_t most) {
+  replay([&](const Listener& listener) { return recording.play(listener, most); }, wiring, display);
+}
+
+model::Options forgiving(model::Options options) {
+  options.ignore_timing = true;
+  options.power_on.reset();
+  options.has_db_oe = false;
+  options.chip.reset();
+  options.waived.clear();
+  options.findings_per_rule = 0;
+  return options;
+}
+
+model::Screen intended_screen(const Recording& recording, const Wiring& wiring,
+                              const model::Options& options) {
+  model::Display display(*wiring.panel, wiring.link, forgiving(options));
+  return last_text(display, [&] { replay(recording, wiring, display); });
+}
+
+model::Screen last_text(model::Display& display, const std::function<void()>& play) {
+  std::optional<model::Screen> cleared;
+  display.on_change([&](const model::Change& change) {
+    if (change.kind == model::Change::Kind::Clear && model::has_text(display.screen())) {
+      cleared = display.screen();
+    }
+  });
+  play();
+  display.on_change({});
+  const model::Screen last = display.screen();
+  return model::has_text(last) ? last : cleared.value_or(last);
 }
 
 }  // namespace lcdbus::check

@@ -1,7 +1,6 @@
 // Which signal of a waveform is which pin of the panel.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,27 +8,52 @@
 
 namespace lcdbus::check {
 
+/// One bit of a signal, or a fixed level.
+struct Line {
+  const Signal* signal = nullptr;  ///< null for a fixed level
+  int bit = 0;                     ///< of the signal's value
+  bool inverted = false;           ///< a fixed level is low, unless this is set
+};
+
+/// Whether the two are one wire, perhaps under two names.
+[[nodiscard]] bool is_same_wire(const Line& a, const Line& b);
+
 struct Wire {
   const PinRole* role = nullptr;
-  std::optional<std::size_t> net;  ///< none for a pin that is tied to a level
-  int bit = 0;                     ///< of the net's value
-  bool inverted = false;           ///< a tied pin is low, unless this is set
-  std::string source;              ///< as `--map` would name it
+  Line line;
+  bool mapped = false;  ///< the user named it
+};
+
+/// A kind of module on one link. Both parallel links are one family, with the link `Parallel8`
+/// unless the user has said otherwise.
+struct Family {
+  const model::Panel* panel = nullptr;
+  model::Link link{};
+  bool link_given = false;
+  std::vector<Wire> mapped;
+
+  [[nodiscard]] const std::vector<PinRole>& roles() const { return pin_roles(*panel, link); }
+  [[nodiscard]] const PinRole& role(std::string_view pin) const;
+  [[nodiscard]] bool is_parallel() const { return roles().front().name == "e"; }
+  /// The line that the user gave for this pin, or null.
+  [[nodiscard]] const Line* mapped_line(std::string_view pin) const;
 };
 
 struct Wiring {
+  const model::Panel* panel = nullptr;
   model::Link link{};
-  std::vector<Wire> wires;
+  std::vector<Wire> wires;         ///< in the order of the roles
   std::vector<std::string> notes;  ///< each choice that the user might have made otherwise
 
-  [[nodiscard]] bool has(std::string_view pin) const;
+  /// Null if the pin has no wire.
+  [[nodiscard]] const Line* line(std::string_view pin) const;
+  [[nodiscard]] bool has(std::string_view pin) const { return line(pin) != nullptr; }
+  [[nodiscard]] bool uses(const Line& line) const;
+  [[nodiscard]] std::vector<std::size_t> nets() const;
+  void add(const Wire& wire);
 };
 
-/// `map` holds "pin=signal" items, which come first; the other pins are found by name. With no
-/// `link`, the pins decide it. Throws std::invalid_argument, listing the candidates and the `--map`
-/// or `--link` to pass, if a pin is missing or ambiguous.
-[[nodiscard]] Wiring find_wiring(const std::vector<Signal>& signals, const model::Panel& panel,
-                                 std::optional<model::Link> link,
-                                 const std::vector<std::string>& map);
+/// "db4" for 4.
+[[nodiscard]] std::string data_pin(int db_bit);
 
 }  // namespace lcdbus::check

@@ -2,8 +2,8 @@
 find_package(nlohmann_json 3 REQUIRED)
 find_package(PNG REQUIRED)
 
-add_library(lcdbus_check_report STATIC json.cpp png_writer.cpp printable.cpp report.cpp
-                                 terminal.cpp)
+add_library(lcdbus_check_report STATIC frames.cpp json.cpp layout.cpp png_writer.cpp printable.cpp
+                                       report.cpp terminal.cpp verdict.cpp)
 target_link_libraries(lcdbus_check_report PUBLIC lcdbus_check_files lcdbus_model
                                     PRIVATE fmt::fmt nlohmann_json::nlohmann_json PNG::PNG)
 set_target_properties(lcdbus_check_report PROPERTIES UNITY_BUILD ON)

@@ -4,7 +4,6 @@
 #include <stdexcept>
 
 #include "check/report/report.hpp"
-#include "lcdbus/model/render.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -21,14 +20,15 @@ Json nanoseconds(std::optional<model::Time> time) {
                                  : Json(static_cast<double>(picoseconds) / 1000);
 }
 
-Json finding_object(const model::Finding& finding) {
+Json finding_object(const model::Finding& finding, const Cause* cause) {
   return {{"rule", name(finding.rule)},
           {"severity", name(finding.severity)},
           {"time_ns", nanoseconds(finding.time)},
           {"measured_ns", nanoseconds(finding.measured)},
           {"limit_ns", nanoseconds(finding.limit)},
           {"message", finding.message},
-          {"hint", finding.hint}};
+          {"hint", finding.hint},
+          {"cause", cause != nullptr && cause->rule ? Json(name(*cause->rule)) : Json()}};
 }
 
 Json tally_object(const model::Tally& tally) {
@@ -71,6 +71,18 @@ Json cursor_object(const model::Screen& screen) {
           {"blink", screen.blink}};
 }
 
+Json codes_array(const Report& report) {
+  Json codes = report.screen.codes;
+  for (const model::Cell cell : report.unknown) {
+    codes[static_cast<std::size_t>(cell.row)][static_cast<std::size_t>(cell.column)] = nullptr;
+  }
+  return codes;
+}
+
+Json frame_object(const Frame& frame) {
+  return {{"time_ns", nanoseconds(frame.time)}, {"rows", rows_of(frame.view)}};
+}
+
 /// ASCII, so that no character of a user's text can reach a terminal as a control.
 std::string one_line(const Json& object) {
   return object.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace) + "\n";
@@ -80,19 +92,33 @@ std::string one_line(const Json& object) {
 
 std::string json_report(const Report& report) {
   const model::Screen& screen = report.screen;
+  const auto with_its_cause = [&report](const model::Finding& finding) {
+    return finding_object(finding, cause_of(report, finding.rule));
+  };
   Json object = {{"panel", screen.panel->name},
                  {"link", name(report.link)},
-                 {"rows", model::text_rows(screen)},
-                 {"codes", screen.codes},
+                 {"rows", rows_of({screen, report.unknown})},
+                 {"codes", codes_array(report)},
                  {"visible", screen.visible},
                  {"why_invisible", screen.visible ? Json() : Json(screen.why_invisible)},
                  {"cursor", cursor_object(screen)},
                  {"cgram", screen.cgram},
-                 {"findings", array_of(report.findings, finding_object)},
+                 {"findings", array_of(report.findings, with_its_cause)},
                  {"tallies", array_of(report.tallies, tally_object)},
                  {"margins", array_of(report.margins, margin_object)},
                  {"notes", report.notes},
-                 {"chip", name(report.chip)}};
+                 {"chip", name(report.chip)},
+                 {"verdict", verdict(report)},
+                 {"bytes_lost", report.bytes.lost}};
+  for (const auto& [pin, signal] : report.pins) {
+    object["pins"][pin] = signal;
+  }
+  for (const Aside& aside : report.asides) {
+    object[aside.key] = rows_of(aside.view);
+  }
+  if (report.frames) {
+    object["frames"] = array_of(*report.frames, frame_object);
+  }
   for (const auto& [key, value] : report.extra_keys) {
     if (object.contains(key)) {
       throw std::logic_error("the JSON key '" + key + "' is given twice");

@@ -1,5 +1,9 @@
 #include "check/report/report.hpp"
 
+#include <algorithm>
+
+#include "lcdbus/model/render.hpp"
+
 namespace lcdbus::check {
 
 Report make_report(const model::Display& display) {
@@ -10,6 +14,7 @@ Report make_report(const model::Display& display) {
   report.findings = display.findings();
   report.tallies = display.tallies();
   report.margins = display.margins();
+  report.bytes = display.byte_count();
   return report;
 }
 
@@ -19,6 +24,31 @@ std::uint64_t count_findings(const Report& report, model::Severity severity) {
     count += tally.severity == severity ? tally.count : 0;
   }
   return count;
+}
+
+const Cause* cause_of(const Report& report, model::Rule rule) {
+  for (const Cause& cause : report.causes) {
+    if (cause.rule != rule &&
+        std::count(cause.consequences.begin(), cause.consequences.end(), rule) != 0) {
+      return &cause;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<std::string> rows_of(const View& view) {
+  const model::Screen& screen = view.screen;
+  std::vector<std::string> rows;
+  for (const std::vector<std::uint8_t>& codes : screen.codes) {
+    model::Cell cell{static_cast<int>(rows.size()), 0};
+    std::string& text = rows.emplace_back();
+    for (const std::uint8_t code : codes) {
+      const bool known = std::count(view.unknown.begin(), view.unknown.end(), cell) == 0;
+      text += known ? model::code_text(code, screen.panel->rom, screen.font) : "\uFFFD";
+      ++cell.column;
+    }
+  }
+  return rows;
 }
 
 }  // namespace lcdbus::check

@@ -1,7 +1,9 @@
 // The outcome of a run, and its two printed forms.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 #include <variant>
@@ -10,6 +12,32 @@
 #include "lcdbus/model/display.hpp"
 
 namespace lcdbus::check {
+
+/// A screen, some of whose cells may have been written with unknown levels.
+struct View {
+  model::Screen screen;
+  std::vector<model::Cell> unknown{};
+};
+
+struct Frame {
+  model::Time time{};  ///< when the screen came to be so
+  View view;
+};
+
+/// A second screen that helps to understand the first.
+struct Aside {
+  std::string key;      ///< of its rows in the JSON object
+  std::string caption;  ///< "The host meant to show"
+  View view;
+};
+
+/// Something that explains the screen. Its findings come before all others.
+struct Cause {
+  std::optional<model::Rule> rule;
+  std::string summary;                      ///< for the verdict: "DB7 is stuck high"
+  bool garbles = false;                     ///< the panel does not get what the host means
+  std::vector<model::Rule> consequences{};  ///< their findings are folded under this one
+};
 
 struct Report {
   using Value = std::variant<bool, std::int64_t, double, std::string>;
@@ -21,12 +49,20 @@ struct Report {
   std::vector<model::Finding> findings;
   std::vector<model::Tally> tallies;
   std::vector<model::Margin> margins;
+  model::ByteCount bytes;
 
   // From the caller.
   std::string conditions;          ///< for the heading: "50 MHz, safe pacing, typical corner"
   std::vector<std::string> notes;  ///< what else the user should know: "3 characters do not fit"
   std::vector<std::pair<std::string, Value>> extra_keys;  ///< for the JSON object only
-  double backlight = 1.0;  ///< 0 to 1: how the host drives the backlight, for the picture
+  double backlight = 1.0;            ///< 0 to 1: how the host drives the backlight, for the picture
+  std::vector<model::Cell> unknown;  ///< cells of `screen`
+  std::optional<std::vector<Frame>> frames;
+  std::vector<Aside> asides;
+  std::vector<Cause> causes;
+  std::vector<std::string> unchecked;                     ///< "power-on"
+  std::vector<std::pair<std::string, std::string>> pins;  ///< each with its signal
+  std::string pins_in_short;                              ///< as `--map` takes them
 };
 
 /// What the model knows at the time last given to it.
@@ -35,8 +71,21 @@ struct Report {
 /// The exact number of findings of one severity, counting those that the bounded list lacks.
 [[nodiscard]] std::uint64_t count_findings(const Report& report, model::Severity severity);
 
-/// Plain text in paragraphs: the screen and the verdict, then the findings, then the margins.
-[[nodiscard]] std::string terminal_report(const Report& report);
+/// The cause that this rule's findings follow from, or null.
+[[nodiscard]] const Cause* cause_of(const Report& report, model::Rule rule);
+
+/// Each row as text. An unknown cell is U+FFFD.
+[[nodiscard]] std::vector<std::string> rows_of(const View& view);
+
+/// One sentence: what is wrong, what it cost, and what was not checked.
+[[nodiscard]] std::string verdict(const Report& report);
+
+/// Plain text in paragraphs: the verdict and the screen, then the findings, the frames and the
+/// margins. Only a screen may be wider than `width`; 0 is no limit.
+[[nodiscard]] std::string terminal_report(const Report& report, std::size_t width = 0);
+
+/// The cells in a frame of lines.
+[[nodiscard]] std::string boxed(const View& view);
 
 /// One object on one line, in ASCII. Throws std::logic_error if an extra key is already taken.
 [[nodiscard]] std::string json_report(const Report& report);

@@ -1,10 +1,12 @@
 // Reports for people.
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <string_view>
 
+#include "check/report/layout.hpp"
 #include "check/report/printable.hpp"
 #include "check/report/report.hpp"
 #include "lcdbus/model/render.hpp"
@@ -13,59 +15,33 @@ namespace lcdbus::check {
 namespace {
 
 using model::Severity;
-using Table = std::vector<std::vector<std::string>>;
 
-/// Columns two spaces apart. `sides` has '<' or '>' for each column: the side that lines up.
-std::string lay_out(const Table& table, std::string_view sides) {
-  std::vector<std::size_t> widths(sides.size());
-  for (const auto& row : table) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      widths[i] = std::max(widths[i], row[i].size());
-    }
+/// What the frame of cells cannot show.
+std::vector<std::string> legend(const Report& report) {
+  const model::Screen& screen = report.screen;
+  std::vector<std::string> lines;
+  const auto has_custom_glyph = [&](const std::vector<std::uint8_t>& row) {
+    return std::any_of(row.begin(), row.end(), [&](std::uint8_t code) {
+      return model::custom_slot(code, screen.font).has_value();
+    });
+  };
+  if (std::any_of(screen.codes.begin(), screen.codes.end(), has_custom_glyph)) {
+    lines.emplace_back(
+        "A subscript digit stands for the custom glyph in that slot; --png shows its dots.");
   }
-  std::string text;
-  for (const auto& row : table) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - row[i].size(), ' ');
-      text += (sides[i] == '>' ? padding + row[i] : row[i] + padding) + "  ";
-    }
-    text.erase(text.find_last_not_of(' ') + 1);
-    text += '\n';
-  }
-  return text;
-}
-
-std::string framed_screen(const model::Screen& screen) {
-  std::string edge;
-  for (int column = 0; column < screen.panel->columns; ++column) {
-    edge += "─";
-  }
-  std::string text = "┌" + edge + "┐\n";
-  bool has_custom_glyph = false;
-  for (const auto& row : screen.codes) {
-    text += "│";
-    for (const std::uint8_t code : row) {
-      // One character of the A00 ROM reads as two columns, which would push the frame out.
-      const std::string_view cell = model::code_text(code, screen.panel->rom, screen.font);
-      text += cell == "⁻¹" ? "⁻" : cell;
-      has_custom_glyph = has_custom_glyph || model::custom_slot(code, screen.font).has_value();
-    }
-    text += "│\n";
-  }
-  text += "└" + edge + "┘\n";
-  if (has_custom_glyph) {
-    text += "A subscript digit stands for the custom glyph in that slot; --png shows its dots.\n";
+  if (!report.unknown.empty()) {
+    lines.emplace_back("\uFFFD stands for a cell that was written with unknown levels.");
   }
   if (screen.font == model::Screen::Font::DoubleHeight) {
-    text += "The first row is drawn at double height.\n";
+    lines.emplace_back("The first row is drawn at double height.");
   }
   if (!screen.visible) {
-    text += fmt::format("The glass is blank: {}.\n", printable(screen.why_invisible));
+    lines.push_back(fmt::format("The glass is blank: {}.", screen.why_invisible));
   }
-  return text;
+  return lines;
 }
 
-std::string verdict(const Report& report) {
+std::string totals(const Report& report) {
   std::string text;
   const auto add = [&](Severity severity, std::string_view noun) {
     if (const std::uint64_t count = count_findings(report, severity); count != 0) {
@@ -75,22 +51,38 @@ std::string verdict(const Report& report) {
   add(Severity::Error, "error");
   add(Severity::Warning, "warning");
   add(Severity::Uncertain, "uncertain finding");
-  return text.empty() ? "No findings.\n" : text + ".\n";
+  return text.empty() ? "No findings." : text + ".";
 }
 
-/// A line for the first finding of each rule and severity. They are in order of time, because an
-/// early fault is often the cause of the later ones.
-std::string grouped_findings(const Report& report) {
+std::string consequences(const Report& report, model::Rule rule) {
+  std::vector<std::string> items;
+  for (const model::Tally& tally : report.tallies) {
+    if (const Cause* cause = cause_of(report, tally.rule);
+        cause != nullptr && cause->rule == rule) {
+      items.push_back(fmt::format("{} {}", tally.count, name(tally.rule)));
+    }
+  }
+  return items.empty() ? "" : fmt::format("From this follow: {}.", fmt::join(items, ", "));
+}
+
+/// A line for the first finding of each rule and severity. Causes come first, and the rest in order
+/// of time, because an early fault is often the cause of the later ones.
+std::string grouped_findings(const Report& report, std::size_t width) {
+  const auto order = [&report](const model::Finding& finding) {
+    const auto cause = std::find_if(report.causes.begin(), report.causes.end(),
+                                    [&](const Cause& each) { return each.rule == finding.rule; });
+    return std::pair(cause, cause == report.causes.end() ? finding.time : model::Time{});
+  };
   std::vector<model::Finding> findings = report.findings;
   std::stable_sort(findings.begin(), findings.end(),
-                   [](const auto& a, const auto& b) { return a.time < b.time; });
+                   [&](const auto& a, const auto& b) { return order(a) < order(b); });
   std::vector<model::Tally> unshown = report.tallies;
   Table table;
   for (const model::Finding& finding : findings) {
     const auto tally = std::find_if(unshown.begin(), unshown.end(), [&](const auto& each) {
       return each.rule == finding.rule && each.severity == finding.severity;
     });
-    if (tally == unshown.end()) {
+    if (tally == unshown.end() || cause_of(report, finding.rule) != nullptr) {
       continue;
     }
     std::string message = printable(finding.message) + ".";
@@ -102,41 +94,85 @@ std::string grouped_findings(const Report& report) {
     if (!finding.hint.empty()) {
       table.push_back({"", "", "", "Hint: " + printable(finding.hint) + "."});
     }
+    if (const std::string folded = consequences(report, finding.rule); !folded.empty()) {
+      table.push_back({"", "", "", folded});
+    }
     unshown.erase(tally);
   }
-  return lay_out(table, "><<<");
+  return lay_out_prose(table, "><<<", width);
 }
 
-std::string margin_table(const std::vector<model::Margin>& margins) {
+std::string frame_list(const std::vector<Frame>& frames) {
+  std::string text = frames.empty() ? "No frame shows any text.\n" : "";
+  for (const Frame& frame : frames) {
+    text += "From " + model::format_time(frame.time) + ":\n" + boxed(frame.view);
+  }
+  return text;
+}
+
+std::string heading(const Report& report) {
+  return fmt::format("{} ({}) on {}{}{}", report.screen.panel->name,
+                     report.chip == model::Chip::Any ? "any controller" : name(report.chip),
+                     name(report.link), report.conditions.empty() ? "" : ": ", report.conditions);
+}
+
+std::string margin_table(const std::vector<model::Margin>& margins, std::size_t width) {
   Table table = {{"Rule", "Worst margin", "Measured", "Limit", "At", "Checks"}};
   for (const model::Margin& margin : margins) {
     table.push_back({std::string(name(margin.rule)), model::format_time(margin.slack),
                      model::format_time(margin.measured), model::format_time(margin.limit),
                      model::format_time(margin.time), std::to_string(margin.checks)});
   }
-  return lay_out(table, "<>>>>>");
+  return lay_out(table, "<>>>>>", width);
 }
 
 }  // namespace
 
-std::string terminal_report(const Report& report) {
-  const model::Panel& panel = *report.screen.panel;
-  std::string text = fmt::format(
-      "{} ({}) on {}", panel.name,
-      report.chip == model::Chip::Any ? "any controller" : name(report.chip), name(report.link));
-  if (!report.conditions.empty()) {
-    text += ": " + printable(report.conditions);
+std::string boxed(const View& view) {
+  std::string edge;
+  for (int column = 0; column < view.screen.panel->columns; ++column) {
+    edge += "─";
   }
-  text += "\n" + framed_screen(report.screen);
-  for (const std::string& note : report.notes) {
-    text += "Note: " + printable(note) + "\n";
+  std::string text = "┌" + edge + "┐\n";
+  for (std::string row : rows_of(view)) {
+    // One character of the A00 ROM reads as two columns, which would push the frame out.
+    constexpr std::string_view kInverse = "⁻¹";
+    for (std::size_t at = 0; (at = row.find(kInverse, at)) != row.npos; ++at) {
+      row.replace(at, kInverse.size(), "⁻");
+    }
+    text += "│" + row + "│\n";
   }
-  text += verdict(report);
+  return text + "└" + edge + "┘\n";
+}
+
+std::string terminal_report(const Report& report, std::size_t width) {
+  std::string text;
+  const auto say = [&](const std::string& line) { text += wrap(printable(line), width); };
+  say(verdict(report));
+  say(heading(report));
+  text += boxed({report.screen, report.unknown});
+  for (const std::string& line : legend(report)) {
+    say(line);
+  }
+  for (const Aside& aside : report.asides) {
+    say(aside.caption + ":");
+    text += boxed(aside.view);
+  }
   if (!report.findings.empty()) {
-    text += "\n" + grouped_findings(report);
+    text += "\n" + grouped_findings(report, width) + "\n";
+  }
+  if (!report.pins_in_short.empty()) {
+    say("Pins: " + report.pins_in_short);
+  }
+  for (const std::string& note : report.notes) {
+    say("Note: " + note);
+  }
+  say(totals(report));
+  if (report.frames) {
+    text += "\n" + frame_list(*report.frames);
   }
   if (!report.margins.empty()) {
-    text += "\n" + margin_table(report.margins);
+    text += "\n" + margin_table(report.margins, width);
   }
   return text;
 }

@@ -8,6 +8,7 @@
 
 #include "check/waveform/text.hpp"
 #include "check/waveform/text_file.hpp"
+#include "cli/nearest_word.hpp"
 #include "cli/script/commands.hpp"
 #include "lcdbus/utf8.hpp"
 #include "tb/rig/quantity.hpp"
@@ -30,6 +31,15 @@ std::string_view take_word(std::string_view& line) {
 /// A comment starts at a word that begins with two slashes; a hash also starts a row of dots.
 bool at_end(std::string_view line) {
   return trim(line).empty() || check::waveform::starts_with(trim(line), "//");
+}
+
+/// A number and its unit, with or without a space between them.
+std::string take_time(std::string_view& line) {
+  std::string time(take_word(line));
+  if (check::waveform::is_digit(time.back()) && !at_end(line)) {
+    time.append(" ").append(take_word(line));
+  }
+  return time;
 }
 
 char take_escape(std::string_view& line) {
@@ -126,8 +136,9 @@ const Command& find_command(std::string_view name) {
     }
     names.push_back(command.name);
   }
-  throw Mistake(
-      fmt::format("unknown command '{}'; the commands are {}", name, fmt::join(names, ", ")));
+  const std::string near = suggestion(name, names);
+  throw Mistake(fmt::format("unknown command '{}'{} commands are {}", name,
+                            near.empty() ? "; the" : near + " The", fmt::join(names, ", ")));
 }
 
 Statement read_statement(std::string_view line) {
@@ -148,6 +159,8 @@ Statement read_statement(std::string_view line) {
     } else if (kind == "TEXT") {
       statement.text = take_text(line);
       require_utf8(statement.text);
+    } else if (kind == "TIME") {
+      statement.numbers.push_back(read_argument(kind, take_time(line)));
     } else {
       statement.numbers.push_back(read_argument(kind, take_word(line)));
     }

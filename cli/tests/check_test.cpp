@@ -55,9 +55,13 @@ class Dump {
     return *this;
   }
 
+  [[nodiscard]] std::string text() const {
+    return text_.str() + '#' + std::to_string(now_ + 100'000) + '\n';
+  }
+
   [[nodiscard]] Outcome check(const std::string& arguments = "") const {
     const ScratchFile file("dump.vcd");
-    std::ofstream(file.path()) << text_.str() << '#' << now_ + 100'000 << '\n';
+    std::ofstream(file.path()) << text();
     return run_lcdbus("check '" + file.path() + "' --panel hd44780-16x2 " + arguments);
   }
 
@@ -71,7 +75,7 @@ TEST(Check, ShowsTheScreenAndThePinsThatItFound) {
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_THAT(outcome.out, HasSubstr("│A               │"));
   EXPECT_THAT(outcome.out, HasSubstr("e=tb.LCD_EN"));
-  EXPECT_THAT(outcome.out, HasSubstr("R/W is taken as tied low"));
+  EXPECT_THAT(outcome.out, HasSubstr("rw=low"));
 }
 
 TEST(Check, GroupsFindingsByRule) {
@@ -102,7 +106,8 @@ TEST(Check, PowerOnRulesApplyOnlyWhenAskedFor) {
 TEST(Check, ABenchAThousandTimesTooFastNeedsIgnoreTiming) {
   Dump dump("1ps");
   dump.start().write(true, 'A');
-  EXPECT_THAT(dump.check().out, HasSubstr("--ignore-timing shows"));
+  EXPECT_THAT(dump.check().out,
+              testing::AllOf(HasSubstr("faster than real time"), HasSubstr("│A ")));
   const Outcome outcome = dump.check("--ignore-timing");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.out, HasSubstr("│A "));
@@ -125,10 +130,11 @@ TEST(Check, SaysWhyNothingIsVisible) {
 }
 
 TEST(Check, RemarksOnFloatingAndUnknownLevels) {
-  EXPECT_THAT(Dump().start().raw("ze").raw("0e").check().out, HasSubstr("e floated (z)"));
+  EXPECT_THAT(Dump().start().raw("ze").raw("0e").check().out,
+              HasSubstr("E (tb.LCD_EN) floated (z)"));
   EXPECT_THAT(Dump().start().raw("xr").check().out, HasSubstr("rs was unknown (x)"));
   EXPECT_THAT(Dump().start().raw("bx d").raw("1e").raw("0e").check().out,
-              HasSubstr("db was unknown"));
+              HasSubstr("error  unknown-level"));
   EXPECT_THAT(Dump().start().raw("bx d").check().out, Not(HasSubstr("unknown")));
 }
 
@@ -151,6 +157,65 @@ TEST(Check, BadInputExitsWithTwo) {
   EXPECT_EQ(run_lcdbus("check /nonexistent.vcd --panel nhd-0216bz").status, 2);
   EXPECT_THAT(Dump().check("--address 0x80").err, HasSubstr("7-bit"));
   EXPECT_THAT(Dump().check("--baud 4800").err, HasSubstr("14400"));
+}
+
+TEST(Check, NeedsNoPanelAndReadsAPipeEvenOfGzip) {
+  const ScratchFile file("piped.vcd");
+  std::ofstream(file.path()) << Dump().start().write(true, 'A').text();
+  const Outcome outcome = run_lcdbus("check - --json", "gzip <'" + file.path() + "' | ");
+  EXPECT_THAT(outcome.out, HasSubstr(R"("rows":["A )")) << outcome.err;
+  EXPECT_THAT(outcome.out,
+              HasSubstr(R"("verdict":"Every byte was taken; power-on was not checked.")"));
+  EXPECT_THAT(outcome.out,
+              HasSubstr(R"("pins":{"e":"tb.LCD_EN","rs":"tb.LCD_RS","db7":"tb.LCD_DATA[7]")"));
+  EXPECT_THAT(run_lcdbus("check -", "echo hello | ").err, HasSubstr("lcdbus: standard input: "));
+  EXPECT_EQ(run_lcdbus("check - --png '" + file.path() + "' <'" + file.path() + "'").status, 2);
+}
+
+TEST(Check, AFileThatCountsSamplesAsksForItsRate) {
+  const ScratchFile file("ila.vcd");
+  std::ofstream(file.path())
+      << "$timescale 1ps $end $var reg 1 e e $end $var reg 1 r rs $end "
+         "$var reg 8 d db $end $enddefinitions $end #0 0e 1r b1000001 d #5 1e #9 0e #20\n";
+  const std::string command = "check '" + file.path() + "' --initialized ";
+  EXPECT_THAT(run_lcdbus(command).err, HasSubstr("--sample-rate"));
+  EXPECT_THAT(run_lcdbus(command + "--sample-rate 1e6").out, HasSubstr("│A "));
+  EXPECT_THAT(run_lcdbus(command + "--sample-rate fast").err, HasSubstr("bad sample rate"));
+}
+
+TEST(Check, FitsTheTerminalAndTakesAMapThatTheShellHasSplit) {
+  const ScratchFile file("narrow.vcd");
+  std::ofstream(file.path()) << Dump().start().write(true, 'A', 200).text();
+  for (const std::size_t width : {40U, 80U}) {
+    const Outcome outcome = run_lcdbus("check '" + file.path() + "' --map EN=lcd_en, rs=lcd_rs",
+                                       "export COLUMNS=" + std::to_string(width) + "; ");
+    EXPECT_EQ(outcome.status, 1) << outcome.err;
+    std::istringstream lines(outcome.out);
+    for (std::string line; std::getline(lines, line);) {
+      EXPECT_TRUE(line.size() <= width || line.find("─") != line.npos) << line;
+    }
+  }
+}
+
+TEST(Check, LogsALoneNibbleAsItIsDecoded) {
+  EXPECT_THAT(Dump().write(false, 0x00).check("--log --link 4-bit").out,
+              HasSubstr("command  0F  lone nibble: display on"));
+}
+
+TEST(Check, TheRegressionsTrafficRaisesNothing) {
+  const ScratchFile vcd("regress.vcd");
+  for (const char* panel : {"hd44780-16x1", "hd44780-20x4", "nhd-c0216cz"}) {
+    for (int seed = 1; seed <= 4; ++seed) {
+      const std::string common = std::string(" --panel ") + panel;
+      ASSERT_EQ(run_lcdbus("regress --count 1 --seed " + std::to_string(seed) + common +
+                           " --vcd '" + vcd.path() + "'")
+                    .status,
+                0);
+      EXPECT_THAT(run_lcdbus("check --json --corner fast '" + vcd.path() + "'" + common).out,
+                  HasSubstr(R"("findings":[])"))
+          << panel << seed;
+    }
+  }
 }
 
 class CheckAfterSim : public testing::TestWithParam<std::pair<const char*, const char*>> {};

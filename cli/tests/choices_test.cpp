@@ -20,9 +20,37 @@ TEST(Choices, AcceptValidWords) {
   EXPECT_EQ(choose_corner("slow"), model::Corner::Slow);
 }
 
+TEST(Choices, APanelGoesByItsPrintedOrSoldName) {
+  for (const auto& [word, panel] : {std::pair{"NHD-0216BZ-FL-GBW", "nhd-0216bz"},
+                                    {"nhd-c0216cz-fsw-fbw-3v3", "nhd-c0216cz"},
+                                    {"0216S3Z", "nhd-0216s3z"},
+                                    {"LCD1602", "hd44780-16x2"},
+                                    {"2004A", "hd44780-20x4"},
+                                    {"16x2", "hd44780-16x2"},
+                                    {"2X40", "hd44780-40x2"},
+                                    {"20×2", "hd44780-20x2"},
+                                    {"HD44780-16X1", "hd44780-16x1"},
+                                    {"0802", "hd44780-8x2"}}) {
+    EXPECT_EQ(choose_panel(word).name, panel);
+  }
+  for (const char* other : {"NHD-C0216CiZ", "AQM1602", "LCD1602-I2C", "12864", "16x3"}) {
+    EXPECT_THROW((void)choose_panel(other), std::invalid_argument) << other;
+  }
+  EXPECT_THAT([] { (void)choose_panel("hd44780-40x4"); },
+              is_refused_with(testing::HasSubstr("each half as a 40x2")));
+}
+
+TEST(Choices, CaseDoesNotMatterAndATypoGetsTheNearestWord) {
+  EXPECT_EQ(choose_link("I2C"), model::Link::I2c);
+  EXPECT_THAT([] { (void)choose_corner("tpyical"); },
+              is_refused_with(testing::HasSubstr("did you mean 'typical'?")));
+  EXPECT_THAT([] { (void)choose_panel("hd4478-16x2"); },
+              is_refused_with(testing::HasSubstr("did you mean 'hd44780-16x2'?")));
+}
+
 TEST(Choices, AnUnknownPanelListsEveryPanel) {
   for (const model::Panel& panel : model::panels()) {
-    EXPECT_THAT([] { (void)choose_panel("1602"); },
+    EXPECT_THAT([] { (void)choose_panel("oled"); },
                 is_refused_with(testing::HasSubstr(std::string(panel.name))));
   }
 }

@@ -2,6 +2,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <fstream>
+
 #include "cli/tests/run_lcdbus.hpp"
 
 namespace lcdbus::cli::test {
@@ -86,6 +88,27 @@ TEST(Sim, BadChoicesExitWithTwoAndListTheValidOnes) {
   expect_trouble("--panel nhd-0216bz --core wb-fixed --text A", "--clock 1.8432MHz");
   expect_trouble("--panel nhd-0216bz", "--text");
   expect_trouble("--panel nhd-0216bz --text A --trace /nonexistent/a.fst", "/nonexistent/a.fst");
+}
+
+TEST(Sim, ListsItsFramesAndShowsOneAtATime) {
+  const ScratchFile script("frames.lcd");
+  std::ofstream(script.path()) << "print \"one\"\nwait 50 ms\nprint \" two\"\n";
+  const std::string command =
+      "sim --panel 16x2 --clock 1e6 --json --script '" + script.path() + "' ";
+  EXPECT_THAT(
+      run_lcdbus(command + "--frames").out,
+      testing::ContainsRegex(R"("frames":...time_ns.:[0-9]+,"rows":..one  .*"rows":..one two )"));
+  EXPECT_THAT(run_lcdbus(command + "--at 90ms").out, testing::HasSubstr(R"("rows":["one     )"));
+}
+
+TEST(Sim, ATypoGetsTheNearestWordAndHelpIsASubcommand) {
+  const ScratchFile script("typo.lcd");
+  std::ofstream(script.path()) << "pirnt \"one\"\n";
+  EXPECT_THAT(run_lcdbus("sim --panel 16x2 --script '" + script.path() + "'").err,
+              testing::HasSubstr("did you mean 'print'?"));
+  EXPECT_THAT(run_lcdbus("sim --pannel 16x2").err, testing::HasSubstr("did you mean '--panel'?"));
+  EXPECT_THAT(run_lcdbus("help sim").out, testing::HasSubstr("--pacing"));
+  EXPECT_EQ(run_lcdbus("help").status, 0);
 }
 
 }  // namespace

@@ -27,13 +27,14 @@ struct Context {
   /// `describe` returns the meaning, and is called only if someone listens.
   template <typename Describe>
   void log(Time time, Transaction::Kind kind, std::uint8_t byte, bool dropped,
-           const Describe& describe) {
+           const Describe& describe, std::uint8_t open_lines = 0) {
     if (kind == Transaction::Kind::Command || kind == Transaction::Kind::Data) {
       ++byte_count.written;
       byte_count.lost += dropped ? 1 : 0;
     }
     if (listener) {
-      listener({time, kind, byte, dropped, describe()});
+      listener(
+          {time, kind, static_cast<std::uint8_t>(byte & ~open_lines), dropped, describe(), byte});
     }
   }
 };

@@ -10,7 +10,8 @@
 namespace lcdbus::tb {
 
 Hertz parse_clock(std::string_view text) {
-  const auto hertz = read_quantity(text, {{"mhz", 1'000'000}, {"khz", 1'000}, {"hz", 1}, {"", 1}});
+  const auto hertz = read_quantity(
+      text, {{"mhz", 1'000'000}, {"m", 1'000'000}, {"khz", 1'000}, {"hz", 1}, {"", 1}});
   if (!hertz || *hertz < count(1_MHz) || *hertz > count(200_MHz)) {
     throw std::invalid_argument(fmt::format(
         "bad clock '{}'; choose 1MHz to 200MHz, written like 50MHz, 1.8432MHz, 12000kHz or "

@@ -3,18 +3,36 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <cstdlib>
 #include <stdexcept>
 #include <string>
 
 namespace lcdbus::tb {
+namespace {
+
+/// Removes "e6" or "E-3", and gives its power of ten; 0 if the text starts otherwise.
+int take_exponent(std::string_view& text) {
+  if (text.size() < 2 || (text[0] != 'e' && text[0] != 'E')) {
+    return 0;
+  }
+  std::int8_t exponent = 0;
+  const auto [end, error] =
+      std::from_chars(text.data() + (text[1] == '+' ? 2 : 1), text.data() + text.size(), exponent);
+  text.remove_prefix(error == std::errc{} ? static_cast<std::size_t>(end - text.data()) : 0);
+  return exponent;
+}
+
+}  // namespace
 
 std::optional<std::int64_t> read_quantity(std::string_view text,
                                           std::initializer_list<Unit> units) {
   __extension__ using Wide = unsigned __int128;
   constexpr std::size_t kMostDigits = 20;
   const std::string_view number = text.substr(0, text.find_first_not_of("0123456789."));
+  text.remove_prefix(number.size());
+  const int exponent = take_exponent(text);
   std::string symbol;
-  for (const char letter : text.substr(number.size())) {
+  for (const char letter : text) {
     if (letter != ' ') {
       symbol += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
     }
@@ -34,6 +52,13 @@ std::optional<std::int64_t> read_quantity(std::string_view text,
     } else {
       value = value * 10 + static_cast<unsigned>(digit - '0');
       divisor *= fraction ? 10 : 1;
+    }
+  }
+  for (int power = 0; power < std::abs(exponent); ++power) {
+    if (exponent > 0 && divisor > 1) {
+      divisor /= 10;
+    } else if (Wide& grown = exponent > 0 ? value : divisor; grown < Wide{INT64_MAX} * 1000) {
+      grown *= 10;
     }
   }
   value = (value * unit->scale + divisor - 1) / divisor;

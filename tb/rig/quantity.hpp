@@ -15,7 +15,8 @@ struct Unit {
   std::uint64_t scale;
 };
 
-/// A decimal number and one of the units, in any case. The arithmetic is exact, and rounds up.
+/// A decimal number, perhaps with an exponent, and one of the units, in any case. The arithmetic is
+/// exact, and rounds up.
 [[nodiscard]] std::optional<std::int64_t> read_quantity(std::string_view text,
                                                         std::initializer_list<Unit> units);
 

@@ -1,11 +1,14 @@
-// Finding the pins among the signals that people's dumps have.
-#include "check/pins/wiring.hpp"
-
+// Finding the pins by their names, in dumps that have no traffic to go by.
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include <cstdio>
+#include <fstream>
 #include <sstream>
+
+#include "check/files/tests/scratch_file.hpp"
+#include "check/pins/search.hpp"
+#include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -14,54 +17,55 @@ using model::Link;
 using testing::HasSubstr;
 
 /// "tb.lcd_e|tb.db[7:4]|E": a signal, and a net, for each item.
-std::vector<Signal> signals(const std::string& text) {
-  std::vector<Signal> all;
-  std::istringstream items(text);
+std::string header(const std::string& names) {
+  std::string text = "$timescale 1ns $end\n";
+  std::istringstream items(names);
   for (std::string item; std::getline(items, item, '|');) {
-    Signal signal;
-    signal.net = all.size();
-    if (const std::size_t range = item.find('['); range != std::string::npos) {
-      if (std::sscanf(item.c_str() + range, "[%d:%d]", &signal.left, &signal.right) == 1) {
-        signal.right = signal.left;
-      }
-      signal.has_range = true;
-      signal.width = std::abs(signal.left - signal.right) + 1;
-      item.erase(range);
-    }
+    int left = 0;
+    int right = 0;
+    const std::size_t range = std::min(item.find('['), item.size());
+    const bool is_bus = std::sscanf(item.c_str() + range, "[%d:%d]", &left, &right) == 2;
     const std::size_t dot = item.rfind('.');
-    signal.scope = dot == std::string::npos ? "" : item.substr(0, dot);
-    signal.name = item.substr(dot + 1);
-    all.push_back(signal);
+    text += "$scope module " + (dot == item.npos ? "" : item.substr(0, dot)) + " $end $var wire " +
+            std::to_string(is_bus ? std::abs(left - right) + 1 : 1) + " n" +
+            std::to_string(text.size()) + " " + item.substr(dot + 1) + " $end $upscope $end\n";
   }
-  return all;
+  return text + "$enddefinitions $end\n";
 }
 
 struct Found {
+  FoundPins pins;
   Wiring wiring;
   std::string error;
 
   std::string operator[](std::string_view pin) const {
-    for (const Wire& wire : wiring.wires) {
-      if (wire.role->name == pin) {
-        return wire.source;
-      }
-    }
-    return error;
+    return wiring.has(pin) ? spell(*wiring.line(pin)) : error;
   }
 };
 
 Found find(const std::string& names, const std::vector<std::string>& map = {},
            const char* panel = "hd44780-16x2", std::optional<Link> link = std::nullopt) {
+  const test::ScratchFile file("names.vcd");
+  std::ofstream(file.path()) << header(names);
+  Found found;
   try {
-    return {find_wiring(signals(names), *model::find_panel(panel), link, map), ""};
+    found.pins = find_pins({model::find_panel(panel),
+                            link,
+                            map,
+                            {},
+                            [&] { return open_waveform(file.path()); },
+                            {},
+                            {}});
+    found.wiring = found.pins.choice.best.wiring;
   } catch (const std::invalid_argument& error) {
-    return {{}, error.what()};
+    found.error = error.what();
   }
+  return found;
 }
 
 TEST(Wiring, FindsTheUsualNamesInAnyCaseAndScope) {
-  for (const std::string e :
-       {"E", "LCD_EN", "a.b.lcd_e_o", "LCD Enable", "lcdEn", "o_lcd_e", "LCD1_E"}) {
+  for (const std::string e : {"E", "LCD_EN", "a.b.lcd_e_o", "LCD Enable", "lcdEn", "o_lcd_e",
+                              "LCD1_E", "u_lcd/lcd_e_OBUF", "enout"}) {
     EXPECT_EQ(find(e + "|RS|D4|D5|D6|D7")["e"], e);
   }
   for (const std::string rw : {"R/W", "r_w", "RnW", "LCD_RW"}) {
@@ -75,7 +79,7 @@ TEST(Wiring, TheDataLinesGiveTheBusWidth) {
   EXPECT_EQ(find("e|rs|lcd_data[7:0]").wiring.link, Link::Parallel8);
   EXPECT_EQ(find("e|rs|lcd_data[7:4]").wiring.link, Link::Parallel4);
   EXPECT_EQ(find("e|rs|lcd_data[3:0]")["db7"], "lcd_data[3]");
-  EXPECT_EQ(find("e|rs|db[0:7]").wiring.wires[2].bit, 0);
+  EXPECT_EQ(find("e|rs|db[0:7]").wiring.wires[2].line.bit, 0);
   EXPECT_EQ(find("e|rs|db[7:0]", {}, "hd44780-16x2", Link::Parallel4)["db0"], "");
   EXPECT_THAT(find("e|rs|d7|d6|d5|d4|d3").error, HasSubstr("db0, db1, db2;"));
   EXPECT_THAT(find("e|rs|db[7:4]", {}, "hd44780-16x2", Link::Parallel8).error,
@@ -130,9 +134,25 @@ TEST(Wiring, TheMapTakesBitsBusesLevelsAndInversion) {
   EXPECT_EQ(found["rw"], "low");
 }
 
+TEST(Wiring, TheMapTakesSlicesSpacesAndThePinsOtherNames) {
+  const Found found =
+      find("gpio[15:0]|a,b|Channel 1", {"EN = a,b, RS=channel 1, data=gpio[11:8], R/W=gnd"});
+  EXPECT_EQ(found["e"], "a,b");
+  EXPECT_EQ(found["rs"], "Channel 1");
+  EXPECT_EQ(found["db7"], "gpio[11]");
+  EXPECT_EQ(found["db4"], "gpio[8]");
+  EXPECT_EQ(find("e|rs|p[7:0]", {"db=p[0:3]"})["db7"], "p[0]");
+  EXPECT_EQ(find("e|rs|p[7:0]", {"db=p[7:0]"})["db0"], "p[0]");
+  EXPECT_EQ(find("e|rs|a|d5|d6|d7", {"D4=a"})["db4"], "a");
+}
+
+TEST(Wiring, AMappedBusIsNeverPaddedFromAnother) {
+  EXPECT_EQ(find("e|rs|SF_D[3:0]|dat[7:0]", {"db=SF_D"}).wiring.link, Link::Parallel4);
+}
+
 TEST(Wiring, ABadMapSaysWhatIsWrong) {
   const std::string names = "e|rs|db[7:0]";
-  EXPECT_THAT(find(names, {"enable=e"}).error, HasSubstr("one of e, rs, rw"));
+  EXPECT_THAT(find(names, {"strobe=e"}).error, HasSubstr("one of e, rs, rw"));
   EXPECT_THAT(find(names, {"e"}).error, HasSubstr("PIN=SIGNAL"));
   EXPECT_THAT(find(names, {"e=db"}).error, HasSubstr("no such one-bit signal"));
   EXPECT_THAT(find(names, {"db=e"}).error, HasSubstr("no such bus"));

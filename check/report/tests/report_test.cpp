@@ -27,7 +27,8 @@ TEST(Report, TakesEverythingFromTheModel) {
 TEST(TerminalReport, OfACleanRunIsTheFramedScreen) {
   Report report = clean_report();
   report.conditions = "50 MHz";
-  EXPECT_EQ(terminal_report(report), R"(nhd-0108cz (ST7066U) on parallel4: 50 MHz
+  EXPECT_EQ(terminal_report(report), R"(Every byte was taken.
+nhd-0108cz (ST7066U) on parallel4: 50 MHz
 ┌────────┐
 │Hi      │
 └────────┘
@@ -37,15 +38,27 @@ No findings.
 
 TEST(TerminalReport, GroupsFindingsByRuleInOrderOfTimeAndListsMargins) {
   EXPECT_THAT(terminal_report(faulty_report()), testing::EndsWith(R"(
-34 errors, 1 warning.
 
     1.5 ns  warning  reserved  odd bit.
 15.0002 ms  error    e-pulse   E was short. 33 more like it.
                                Hint: stretch E.
 
+34 errors, 1 warning.
+
 Rule     Worst margin  Measured   Limit          At  Checks
 e-pulse        -30 ns    200 ns  230 ns  15.0002 ms      40
 )"));
+}
+
+TEST(Verdict, TellsTheHarmlessFromTheHarmful) {
+  Report report = clean_report();
+  report.tallies = {{model::Rule::ClockPeriod, model::Severity::Error, 217},
+                    {model::Rule::ClockLow, model::Severity::Error, 200}};
+  EXPECT_EQ(verdict(report), "Every byte was taken; 217 clock pulses are out of specification.");
+  report.tallies = {{model::Rule::Busy, model::Severity::Error, 3}};
+  report.bytes = {9, 3};
+  report.unchecked = {"power-on"};
+  EXPECT_EQ(verdict(report), "3 of 9 bytes were lost; power-on was not checked.");
 }
 
 TEST(TerminalReport, SaysWhyTheGlassIsBlank) {
@@ -75,7 +88,8 @@ TEST(JsonReport, OfACleanRunHasTheScreenAndEmptyLists) {
               testing::StartsWith(R"({"panel":"nhd-0108cz","link":"parallel4","rows":["Hi      "],)"
                                   R"("codes":[[72,105,32,32,32,32,32,32]],"visible":true,)"));
   EXPECT_THAT(json, testing::EndsWith(
-                        R"("findings":[],"tallies":[],"margins":[],"notes":[],"chip":"ST7066U"})"
+                        R"("findings":[],"tallies":[],"margins":[],"notes":[],"chip":"ST7066U",)"
+                        R"("verdict":"Every byte was taken.","bytes_lost":0})"
                         "\n"));
 }
 
@@ -92,9 +106,8 @@ TEST(JsonReport, CarriesTheCallersNotesAndKeysInAscii) {
   Report report = clean_report();
   report.notes = {"\xC2\x9B\xFF"};
   report.extra_keys = {{"cycles", std::int64_t{7}}, {"pacing", std::string("safe")}};
-  EXPECT_THAT(
-      json_report(report),
-      HasSubstr(R"("notes":["\u009b\ufffd"],"chip":"ST7066U","cycles":7,"pacing":"safe"})"));
+  EXPECT_THAT(json_report(report), HasSubstr(R"("notes":["\u009b\ufffd"],)"));
+  EXPECT_THAT(json_report(report), HasSubstr(R"("cycles":7,"pacing":"safe"})"));
 }
 
 TEST(JsonReport, RefusesToOverwriteAKey) {

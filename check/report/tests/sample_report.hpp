@@ -16,6 +16,7 @@ inline Report clean_report() {
   report.screen.visible = true;
   report.link = model::Link::Parallel4;
   report.chip = model::Chip::St7066u;
+  report.bytes.written = 2;
   return report;
 }
 

@@ -60,9 +60,7 @@ void ParallelController::log(Time now, const Access& access) const {
   const Kind read_kind = access.rs ? Kind::ReadData : Kind::ReadStatus;
   const Kind kind = access.read ? read_kind : write_kind;
   const std::uint8_t byte = access.byte;
-  const auto on_wires = static_cast<std::uint8_t>(access.lone_nibble ? byte & 0xF0U : byte);
-
-  context_->log(now, kind, on_wires, access.dropped, [&] {
+  const auto describe = [&] {
     const std::string prefix = access.lone_nibble ? "lone nibble: " : "";
     switch (kind) {
       case Kind::Command:
@@ -76,7 +74,8 @@ void ParallelController::log(Time now, const Access& access) const {
     }
     return prefix + (has(byte, bit::kBusy) ? "busy" : "ready") + ", address " +
            hex(byte & bit::kDdramAddress);
-  });
+  };
+  context_->log(now, kind, byte, access.dropped, describe, access.lone_nibble ? 0x0F : 0);
 }
 
 }  // namespace lcdbus::model

@@ -53,11 +53,12 @@ struct Options {
 struct Transaction {
   enum class Kind { Command, Data, ReadStatus, ReadData };
 
-  Time time{};             ///< when the byte was complete
-  Kind kind = Kind::Data;  ///< every byte that the PIC bridge receives is `Data`
-  std::uint8_t byte = 0;   ///< a lone nibble is in the high half, and the low half is zero
-  bool dropped = false;    ///< the controller was not ready, and ignored it
-  std::string meaning;     ///< "set DDRAM address 0x40"
+  Time time{};               ///< when the byte was complete
+  Kind kind = Kind::Data;    ///< every byte that the PIC bridge receives is `Data`
+  std::uint8_t byte = 0;     ///< a lone nibble is in the high half, and the low half is zero
+  bool dropped = false;      ///< the controller was not ready, and ignored it
+  std::string meaning;       ///< "set DDRAM address 0x40"
+  std::uint8_t decoded = 0;  ///< `byte` as the controller takes it: open lines read high
 };
 
 /// What the controller is about to do. `Display::screen()` still gives the glass before it.

@@ -1,0 +1,85 @@
+// The traffic makes sense with the pins in another order. The search for the pins has found it.
+#include <fmt/format.h>
+
+#include <bitset>
+
+#include "check/diagnosis/detective.hpp"
+#include "check/pins/spelling.hpp"
+
+namespace lcdbus::check {
+namespace {
+
+class SwappedPins final : public Detective {
+ public:
+  using Detective::Detective;
+
+  void conclude(Diagnosis& diagnosis) override {
+    constexpr double kBeyondDoubt = 15;  // bits
+    if (!scene_.pins.meant || diagnosis.is_explained()) {
+      return;
+    }
+    Wiring meant = *scene_.pins.meant;
+    meant.panel = &scene_.display.panel();
+    const std::string fault = describe(meant);
+    using model::Rule;
+    diagnosis.add_garbling(
+        {Rule::SwappedPins, scene_.first_write(), fault,
+         fault + ": the traffic makes sense only when that is undone",
+         "check these wires and their pin numbers; if only the probes or the names are crossed, "
+         "pass " +
+             map_option(meant, scene_.signals),
+         scene_.pins.swap_margin >= kBeyondDoubt && scene_.pins.sense.starts},
+        moves_the_strobe(meant)
+            ? std::vector{Rule::AddressSetup, Rule::AddressHold, Rule::DataSetup, Rule::DataHold,
+                          Rule::EPulse, Rule::ECycle, Rule::ClockPeriod, Rule::ClockHigh,
+                          Rule::ClockLow, Rule::SelectSetup, Rule::SelectHold, Rule::SpiMode,
+                          Rule::StartStop, Rule::I2cAddress}
+            : std::vector{Rule::AddressSetup, Rule::AddressHold, Rule::Contention});
+    diagnosis.show_meant(intended_screen(scene_.recording, meant, scene_.options));
+  }
+
+ private:
+  [[nodiscard]] bool keeps(const Wiring& meant, const std::string& pin,
+                           const std::string& from) const {
+    const Line* line = meant.line(pin);
+    return line != nullptr && spell(*line) == spell(*scene_.wiring.line(from));
+  }
+
+  [[nodiscard]] bool moves_the_strobe(const Wiring& meant) const {
+    return !scene_.is_parallel() || !keeps(meant, "e", "e");
+  }
+
+  [[nodiscard]] std::string describe(const Wiring& meant) const {
+    std::uint16_t moved = 0;
+    for (const Wire& wire : scene_.wiring.wires) {
+      const std::string pin(wire.role->name);
+      if (meant.has(pin) && !keeps(meant, pin, pin)) {
+        moved |= scene_.mask(pin);
+      }
+    }
+    const std::size_t count = std::bitset<16>(moved).count();
+    if (count == 1 && scene_.is_parallel() && moved == scene_.mask("rs")) {
+      return "RS is inverted";
+    }
+    if (count <= 2) {
+      return scene_.labels(moved) + (count == 2 ? " are swapped" : " is on the wrong wire");
+    }
+    const auto top_is_from = [&](int bit) {
+      return scene_.wiring.has(data_pin(bit)) && keeps(meant, "db7", data_pin(bit));
+    };
+    if (count == 8 && top_is_from(3)) {
+      return "DB0 to DB3 are swapped with DB4 to DB7";
+    }
+    const bool reversed = (count == 8 && top_is_from(0) && keeps(meant, "db6", "db1")) ||
+                          (count == 4 && top_is_from(4) && keeps(meant, "db6", "db5"));
+    return scene_.labels(moved) + (reversed ? " are reversed" : " are mixed up");
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Detective> swapped_pins(const Scene& scene) {
+  return std::make_unique<SwappedPins>(scene);
+}
+
+}  // namespace lcdbus::check

@@ -1,0 +1,200 @@
+// The pins, the link and the glass are found by what the signals do.
+#include <bitset>
+
+#include "check/diagnosis/tests/host.hpp"
+#include "check/pins/recording.hpp"
+
+namespace lcdbus::check::test {
+namespace {
+
+using testing::Contains;
+
+Host greeting(int lines = 4) {
+  return Host(lines).begin().print("Good day").set_cursor(0, 1).print("to you");
+}
+const std::string kGreeting = "Good day|to you";
+
+std::vector<Channel> operator+(std::vector<Channel> some, const std::vector<Channel>& more) {
+  some.insert(some.end(), more.begin(), more.end());
+  return some;
+}
+
+std::vector<Channel> unnamed(std::vector<Channel> channels) {
+  for (std::size_t at = 0; at < channels.size(); ++at) {
+    channels[at].name = "Channel " + std::to_string(at * 7 % 13);
+  }
+  return channels;
+}
+
+std::string refusal(const std::vector<Channel>& channels, const Examination& asked = asking()) {
+  try {
+    const Report report = check(channels, asked);
+    return shown(report).empty() ? terminal_report(report) : shown(report);
+  } catch (const std::invalid_argument& error) {
+    return error.what();
+  }
+}
+
+TEST(Finding, UnnamedChannelsInAnyOrderEvenOfAHostThatPolls) {
+  for (const int lines : {4, 8}) {
+    Host host = Host(lines).begin();
+    host.polls = 3;
+    const std::vector<Channel> channels =
+        unnamed(host.print("Good day").set_cursor(0, 1).print("to you").channels());
+    const Report report = check(channels);
+    EXPECT_EQ(shown(report), kGreeting);
+    EXPECT_EQ(signal_of(report, "rw"), channels.back().name);
+    EXPECT_THAT(report.notes, Contains(HasSubstr("found by what they do")));
+  }
+}
+
+TEST(Finding, TheBitsOfOnePort) {
+  const std::map<std::string, std::size_t> bits{{"e", 13}, {"rs", 2},  {"rw", 0}, {"d4", 9},
+                                                {"d5", 4}, {"d6", 21}, {"d7", 7}};
+  std::map<std::int64_t, std::map<std::size_t, char>> changes;
+  for (const auto& [pin, trace] : greeting().pins) {
+    for (const auto& [time, level] : trace) {
+      changes[time][bits.at(pin)] = level;
+    }
+  }
+  std::string text = "$timescale 1ns $end $var reg 32 ! PORTB [31:0] $end $enddefinitions $end\n";
+  std::bitset<32> port;
+  for (const auto& [time, levels] : changes) {
+    for (const auto& [bit, level] : levels) {
+      port[bit] = level == '1';
+    }
+    text += "#" + std::to_string(time) + " b" + port.to_string() + " !\n";
+  }
+  const Report report = check_text(text);
+  EXPECT_EQ(shown(report), kGreeting);
+  EXPECT_EQ(signal_of(report, "db6"), "PORTB[21]");
+}
+
+TEST(Finding, ABetterNameThatCarriesNothingLoses) {
+  const std::vector<Channel> decoys{
+      {"tb.dut.lcd_enable", {{0, '0'}, {70'000'000, '1'}, {70'000'010, '0'}}}};
+  const Report report = check(greeting().channels("tb.") + decoys);
+  EXPECT_EQ(signal_of(report, "e"), "tb.e");
+  EXPECT_EQ(shown(report), kGreeting);
+}
+
+TEST(Finding, AFaultAtThePinsIsNotHiddenByHealthySignalsInside) {
+  const std::vector<Channel> inside = greeting().channels("tb.dut.");
+  EXPECT_THAT(first_finding(check(greeting().hold("d5", '0').channels() + inside)),
+              HasSubstr("tb.lcd_d5"));
+  EXPECT_THAT(first_finding(check(greeting().hold("e", '0').channels() + inside)),
+              HasSubstr("tb.lcd_e"));
+  EXPECT_THAT(first_finding(check(greeting().cross("d4", "d6").channels() + inside)),
+              HasSubstr("swapped"));
+}
+
+TEST(Finding, SignalsWithTheSameWaveformAreOne) {
+  const std::vector<Channel> twice = greeting().channels("a.lcd_") + greeting().channels("b.lcd_");
+  EXPECT_EQ(refusal(twice), kGreeting);
+  EXPECT_EQ(refusal(twice, asking("hd44780-16x2", {"e=lcd_e, db=lcd_d"})), kGreeting);
+}
+
+TEST(Finding, TwoDisplaysAreBothShownWithTheirMaps) {
+  const std::vector<Channel> two =
+      greeting().channels("a.lcd_") + Host().begin().print("Hi").channels("b.lcd_");
+  try {
+    ADD_FAILURE() << "it chose " << shown(check(two));
+  } catch (const Undecided& undecided) {
+    ASSERT_EQ(undecided.readings.size(), 2U);
+    EXPECT_EQ(text_of(undecided.readings[0].view), kGreeting);
+    EXPECT_EQ(text_of(undecided.readings[1].view), "Hi");
+    EXPECT_EQ(undecided.readings[1].caption,
+              "--map 'e=b.lcd_e,rs=b.lcd_rs,rw=b.lcd_rw,db=b.lcd_d[7:4]'");
+  }
+  EXPECT_EQ(refusal(two, asking("hd44780-16x2", {"e=b.lcd_e"})), "Hi");
+}
+
+TEST(Finding, NoiseIsNoDisplayAndTheBoundIsTold) {
+  std::vector<Channel> noise(40);
+  std::uint32_t state = 1;
+  for (Channel& channel : noise) {
+    channel.name = "n" + std::to_string(&channel - noise.data()) + "x";
+    for (int edge = 0; edge < 40; ++edge) {
+      state = state * 1664525 + 1013904223;
+      channel.trace[edge * 100'000 + (state >> 16U)] = edge % 2 == 0 ? '0' : '1';
+    }
+  }
+  EXPECT_THAT(refusal(noise), HasSubstr("traffic within the search's bounds (2048 signals"));
+  noise.resize(8);
+  EXPECT_THAT(refusal(noise, asking("")),
+              HasSubstr("no choice of signals carries a display's traffic, and"));
+}
+
+TEST(Finding, ThePrintedPinsAreAMap) {
+  for (const auto& channels :
+       {unnamed(greeting(8).channels()), greeting().channels("a.very.long.path.u_lcd/lcd_")}) {
+    const Report report = check(channels);
+    EXPECT_EQ(check(channels, asking("hd44780-16x2", {report.pins_in_short})).pins_in_short,
+              report.pins_in_short);
+  }
+  EXPECT_EQ(check(greeting().channels("a.very.long.path.to.lcd_")).pins_in_short,
+            "e=lcd_e,rs=lcd_rs,rw=lcd_rw,db=lcd_d[7:4]");
+}
+
+TEST(Finding, TheGlassFollowsFromTheAddresses) {
+  const auto panel_for = [](const Host& host) {
+    return check(host, asking("")).screen.panel->name;
+  };
+  EXPECT_EQ(panel_for(greeting()), "hd44780-16x2");
+  EXPECT_EQ(panel_for(greeting().set_cursor(0, 2, 20).print("third")), "hd44780-20x4");
+  EXPECT_EQ(panel_for(greeting().set_cursor(0, 3, 16).print("fourth")), "hd44780-16x4");
+  EXPECT_EQ(panel_for(Host().begin().print("nineteen characters")), "hd44780-20x2");
+  EXPECT_EQ(panel_for(Host().begin().print("rather more than twenty characters")), "hd44780-40x2");
+  EXPECT_THAT(check(greeting(), asking("")).notes, Contains(HasSubstr("taken to be a 16x2")));
+}
+
+/// The ST7032's start-up and some text on SPI, as the channels csb, rs, scl and si.
+std::vector<Channel> st7032_greeting() {
+  std::vector<Channel> pins{
+      {"csb", {{0, '1'}}}, {"rs", {{0, '0'}}}, {"scl", {{0, '1'}}}, {"si", {{0, '0'}}}};
+  const std::string commands = "\x30\x39\x14\x56\x6D\x70\x0C\x06\x01";
+  std::int64_t now = 0;
+  std::size_t count = 0;
+  for (const char byte : commands + "Good day") {
+    now += count == 6 ? 200'000'000 : 2'000'000;
+    pins[0].trace[now] = '0';
+    pins[1].trace[now] = count++ < commands.size() ? '0' : '1';
+    for (int bit = 7; bit >= 0; --bit) {
+      pins[2].trace[now += 1000] = '0';
+      pins[3].trace[now] = (byte >> bit & 1) != 0 ? '1' : '0';
+      pins[2].trace[now += 1000] = '1';
+    }
+    pins[0].trace[now + 1000] = '1';
+  }
+  return pins;
+}
+
+TEST(Finding, ASerialLinkAndItsFaults) {
+  const Report report = check(unnamed(st7032_greeting()), asking(""));
+  EXPECT_EQ(report.screen.panel->name, "nhd-c0216cz");
+  EXPECT_EQ(shown(report), "Good day");
+
+  std::vector<Channel> crossed = st7032_greeting();
+  std::swap(crossed[2].trace, crossed[3].trace);
+  const Report swapped = check(crossed, asking("nhd-c0216cz"));
+  EXPECT_THAT(first_finding(swapped), HasSubstr("SCL and SI are swapped"));
+  EXPECT_EQ(meant(swapped), "Good day");
+
+  for (const auto& [pin, level] : {std::pair{0U, '1'}, {1U, '0'}, {2U, '1'}, {3U, '0'}}) {
+    std::vector<Channel> stuck = st7032_greeting();
+    stuck[pin].trace = {{0, level}};
+    EXPECT_THAT(first_finding(check(stuck, asking("nhd-c0216cz"))),
+                HasSubstr("(" + stuck[pin].name + ") is stuck"));
+  }
+}
+
+TEST(Finding, AFileThatOutgrowsTheRecordingIsReadToItsEnd) {
+  Host host = Host(8).begin();
+  for (std::size_t count = 0; count < Recording::kMostOfOneNet / 2; ++count) {
+    host.pulse().wait(50'000);
+  }
+  EXPECT_EQ(shown(check(host.print("the end"))), "the end");
+}
+
+}  // namespace
+}  // namespace lcdbus::check::test

@@ -1,0 +1,23 @@
+// Chooses among the proposals.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "check/pins/proposal.hpp"
+
+namespace lcdbus::check {
+
+struct Choice {
+  Proposal best;
+  std::optional<Wiring> rival;  ///< about as likely, and with another screen
+  /// Makes more sense, but lies inside the design, behind pins that are plainly named.
+  std::optional<Wiring> inner;
+};
+
+/// Nothing unless some proposal is credible, or is labelled and carries bytes.
+[[nodiscard]] std::optional<Choice> choose_proposal(std::vector<Proposal> proposals,
+                                                    const Recording& recording,
+                                                    const model::Options& options);
+
+}  // namespace lcdbus::check

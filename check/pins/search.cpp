@@ -1,0 +1,215 @@
+#include "check/pins/search.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "check/pins/by_name.hpp"
+#include "check/pins/pin_map.hpp"
+#include "check/pins/serial_search.hpp"
+#include "check/pins/shortlist.hpp"
+#include "check/pins/spelling.hpp"
+
+namespace lcdbus::check {
+namespace {
+
+using model::Link;
+
+/// Each link of the panel, or with none each link of one module of each kind, that the map fits.
+std::vector<Family> families_for(const PinRequest& request, const std::vector<std::string>& map) {
+  std::vector<const model::Panel*> panels{request.panel};
+  if (request.panel == nullptr) {
+    panels = {model::find_panel("hd44780-16x2"), model::find_panel("nhd-c0216cz"),
+              model::find_panel("nhd-0216s3z")};
+  }
+  std::vector<Family> all;
+  for (const model::Panel* panel : panels) {
+    for (const Link link : panel->links) {
+      if (request.link ? link == *request.link : link != Link::Parallel4) {
+        all.push_back({panel, link, request.link.has_value(), {}});
+      }
+    }
+  }
+  std::vector<Family> fitting;
+  std::copy_if(all.begin(), all.end(), std::back_inserter(fitting),
+               [&](const Family& family) { return map_fits(map, family.roles()); });
+  return fitting.empty() ? std::vector{all.front()} : fitting;  // whose map then says what is wrong
+}
+
+class PinSearch {
+ public:
+  explicit PinSearch(const PinRequest& request) : request_(request) {
+    found_.waveform = request.open();
+    const std::vector<std::string> map = map_items(request.map);
+    families_ = families_for(request, map);
+    for (const Family& family : families_) {
+      maps_.push_back(read_map(map, family.roles(), signals()));
+    }
+  }
+
+  FoundPins run() {
+    // Recording few signals is quick, so those with telling names are tried first.
+    const Shortlist named = named_signals(signals(), families_, given_wires());
+    std::optional<Choice> choice;
+    if (!named.nets.empty()) {
+      choice = search(*found_.waveform, named);
+    }
+    const Shortlist all = widened(named, signals());
+    bounded_ = bounded_ || !all.complete;
+    if (!(choice && is_settled(choice->best)) && (all.nets.size() > named.nets.size() || !choice)) {
+      choice = search_further(all, std::move(choice));
+    }
+    found_.choice = choice ? std::move(*choice) : Choice{by_names_alone(), {}, {}};
+    add_notes();
+    return std::move(found_);
+  }
+
+ private:
+  [[nodiscard]] const std::vector<Signal>& signals() const { return found_.waveform->signals(); }
+
+  /// Whatever the user has named, and whatever the names alone would choose.
+  std::vector<Wire> given_wires() {
+    std::vector<Wire> wires;
+    for (std::size_t at = 0; at < families_.size(); ++at) {
+      Family family = families_[at];
+      for (const MapChoice& choice : maps_[at]) {
+        family.mapped.push_back({choice.role, choice.lines.front(), true});
+        for (const Line& line : choice.lines) {
+          wires.push_back({choice.role, line, true});
+        }
+      }
+      names_.push_back(wiring_by_name(signals(), family));
+      if (const std::optional<Wiring>& wiring = names_.back().wiring) {
+        wires.insert(wires.end(), wiring->wires.begin(), wiring->wires.end());
+      }
+    }
+    return wires;
+  }
+
+  [[nodiscard]] bool is_settled(const Proposal& best) const {
+    const auto is_given = [](const Wire& wire) { return wire.mapped || wire.role->optional; };
+    return std::all_of(best.wiring.wires.begin(), best.wiring.wires.end(), is_given) ||
+           (best.labelled && best.is_credible() &&
+            (best.sense.starts || request_.options.initialised));
+  }
+
+  /// A fault in some signal that the first choice does not need is no reason to give that up.
+  std::optional<Choice> search_further(const Shortlist& all, std::optional<Choice> first) {
+    try {
+      return search(*request_.open(), all);
+    } catch (const std::runtime_error&) {
+      if (!first) {
+        throw;
+      }
+      return first;
+    }
+  }
+
+  std::optional<Choice> search(Waveform& waveform, const Shortlist& list) {
+    found_.recording =
+        std::make_unique<Recording>(waveform, list.nets, list.leaders, request_.progress);
+    found_.file_warnings = waveform.warnings();
+    const Recording& recording = *found_.recording;
+    if (request_.vet) {
+      request_.vet(waveform);
+    }
+    std::vector<Proposal> proposals;
+    const auto take = [&](const Proposals& more) {
+      proposals.insert(proposals.end(), more.all.begin(), more.all.end());
+      bounded_ = bounded_ || more.bounded;
+    };
+    bounded_ = bounded_ || (recording.stopped_early() && list.leaders.empty());
+    for (std::size_t at = 0; at < families_.size(); ++at) {
+      Family& family = families_[at];
+      family.mapped = settle_map(maps_[at], recording);
+      if (family.is_parallel()) {
+        take(propose_parallel(recording, list.signals, family, names_[at].wiring));
+      } else if (names_[at].wiring) {
+        proposals.push_back(propose_named_serial(recording, *names_[at].wiring, request_.options));
+      }
+    }
+    const bool settled = std::any_of(proposals.begin(), proposals.end(), [](const Proposal& each) {
+      return each.is_credible() && each.sense.starts && (each.labelled || each.wiring.has("e"));
+    });
+    for (const Family& family : families_) {
+      if (!settled && !family.is_parallel()) {
+        take(propose_serial(recording, list.signals, family, request_.options));
+      }
+    }
+    return choose_proposal(std::move(proposals), recording, request_.options);
+  }
+
+  /// With no traffic to go by.
+  [[nodiscard]] Proposal by_names_alone() const {
+    std::vector<std::string_view> links;
+    for (std::size_t at = 0; at < names_.size(); ++at) {
+      if (!names_[at].lacks_pins) {
+        links.push_back(name(families_[at].link));
+      }
+    }
+    if (links.size() > 1 && request_.panel != nullptr) {
+      throw std::invalid_argument(
+          fmt::format("the file has the pins of several links; pass --link {}",
+                      fmt::join(links, " or --link ")));
+    }
+    const NamedWiring& best =
+        *std::max_element(names_.begin(), names_.end(), [](const auto& a, const auto& b) {
+          return std::pair(!a.lacks_pins, a.found) < std::pair(!b.lacks_pins, b.found);
+        });
+    if (!best.wiring) {
+      throw std::invalid_argument(fmt::format(
+          "no choice of signals carries a display's traffic{}, and {}",
+          bounded_ ? " within the search's bounds (" + bounds() + ")" : "", best.complaint));
+    }
+    Proposal proposal;
+    proposal.wiring = *best.wiring;
+    proposal.labelled = proposal.by_name = true;
+    return proposal;
+  }
+
+  static std::string bounds() {
+    return fmt::format("{} signals, {} of them as E, and {} million changes", Shortlist::kMostNets,
+                       kMostStrobesTried, Recording::kMostRead / 1'000'000);
+  }
+
+  void add_notes() {
+    Choice& choice = found_.choice;
+    std::vector<std::string>& notes = choice.best.wiring.notes;
+    if (!choice.best.labelled) {
+      notes.emplace_back("The pins were found by what they do; their names do not tell.");
+    }
+    for (const NamedWiring& named : names_) {
+      if (!choice.best.by_name && named.wiring && named.wiring->panel == choice.best.wiring.panel &&
+          named.wiring->has("e") &&
+          spell(*named.wiring, signals()) != spell(choice.best.wiring, signals())) {
+        notes.push_back(fmt::format("The names alone would give {}, which makes less sense.",
+                                    map_option(*named.wiring, signals())));
+      }
+    }
+    if (choice.inner && !choice.best.is_credible()) {
+      notes.push_back(fmt::format("Inside the design the traffic makes more sense; {} shows it.",
+                                  map_option(*choice.inner, signals())));
+    }
+    if (bounded_ && !is_settled(choice.best)) {
+      notes.push_back(
+          fmt::format("The search for the pins reached its bounds ({}); if these are the wrong "
+                      "ones, pass --map.",
+                      bounds()));
+    }
+  }
+
+  const PinRequest& request_;
+  FoundPins found_;
+  std::vector<Family> families_;
+  std::vector<std::vector<MapChoice>> maps_;  ///< by family, as are the names
+  std::vector<NamedWiring> names_;
+  bool bounded_ = false;
+};
+
+}  // namespace
+
+FoundPins find_pins(const PinRequest& request) { return PinSearch(request).run(); }
+
+}  // namespace lcdbus::check

@@ -1,0 +1,135 @@
+#include "check/pins/serial_search.hpp"
+
+#include <algorithm>
+#include <map>
+#include <string>
+
+namespace lcdbus::check {
+namespace {
+
+constexpr std::size_t kMostScopes = 8;
+constexpr std::size_t kMostLinesOfAScope = 16;
+constexpr std::size_t kMostTrials = 400;
+constexpr int kWidestPin = 16;  // of a port whose bits are tried
+
+struct Moving {
+  Line line;
+  std::size_t edges;
+};
+
+bool is_clock(const PinRole& role) { return role.name == "scl" || role.name == "sck"; }
+
+/// Whether a line with so many edges could be this pin, beside a clock with so many.
+bool fits(const PinRole& role, std::size_t edges, std::size_t clock_edges) {
+  const bool each_bit = role.name == "si" || role.name == "sdi" || role.name == "sda";
+  return (each_bit ? edges : 4 * edges) <= clock_edges + 4;
+}
+
+class Trials {
+ public:
+  Trials(const Recording& recording, const Family& family, const model::Options& options)
+      : recording_(recording), family_(family), options_(options) {
+    for (const PinRole& role : family.roles()) {
+      if (!role.optional && family.mapped_line(role.name) == nullptr) {
+        open_.insert(is_clock(role) ? open_.begin() : open_.end(), &role);
+      }
+    }
+  }
+
+  void run(const std::vector<Moving>& lines) {
+    if (!open_.empty()) {
+      extend({family_.panel, family_.link, family_.mapped, {}}, lines, 0, SIZE_MAX / 2);
+    }
+  }
+
+  Proposals proposals;
+
+ private:
+  void extend(const Wiring& wiring, const std::vector<Moving>& lines, std::size_t pin,
+              std::size_t clock_edges) {
+    if (pin == open_.size()) {
+      assess(wiring);
+      return;
+    }
+    const PinRole& role = *open_[pin];
+    for (const Moving& each : lines) {
+      constexpr std::size_t kEdgesOfAByte = 16;
+      if (!wiring.uses(each.line) &&
+          (is_clock(role) ? each.edges >= kEdgesOfAByte : fits(role, each.edges, clock_edges))) {
+        Wiring longer = wiring;
+        longer.add({&role, each.line});
+        extend(longer, lines, pin + 1, is_clock(role) ? each.edges : clock_edges);
+      }
+    }
+  }
+
+  void assess(const Wiring& wiring) {
+    if (++trials_ > kMostTrials) {
+      proposals.bounded = true;
+      return;
+    }
+    Proposal best = assess_serial(recording_, wiring, options_);
+    if (wiring.link == model::Link::Uart && !best.is_credible()) {
+      // The pin is the pin even if the host has the wrong rate; the model then says so.
+      model::Options other = options_;
+      for (const int baud : {300, 1200, 2400, 9600, 14400, 19200, 57600, 115200}) {
+        other.bridge.baud = baud;
+        const Proposal proposal = assess_serial(recording_, wiring, other);
+        best = proposal.sense.score > best.sense.score ? proposal : best;
+      }
+    }
+    best.labelled = std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
+      return wire.mapped || name_evidence(*wire.line.signal, *wire.role, wiring.link) > 0;
+    });
+    if (best.is_credible()) {
+      proposals.all.push_back(best);
+    }
+  }
+
+  const Recording& recording_;
+  const Family& family_;
+  const model::Options& options_;
+  std::vector<const PinRole*> open_;  ///< the clock first
+  std::size_t trials_ = 0;
+};
+
+}  // namespace
+
+Proposals propose_serial(const Recording& recording, const std::vector<const Signal*>& signals,
+                         const Family& family, const model::Options& options) {
+  std::vector<std::string> order;
+  std::map<std::string, std::vector<Moving>> scopes;
+  bool bounded = false;
+  for (const Signal* signal : signals) {
+    for (int bit = 0; bit < signal->width && signal->width <= kWidestPin; ++bit) {
+      const std::size_t edges = recording.edges({signal, bit}).size();
+      if (edges < 2) {
+        continue;
+      }
+      const std::string scope = scope_of(*signal) + (signal->width > 1 ? "." + signal->name : "");
+      std::vector<Moving>& lines = scopes[scope];
+      if (lines.empty()) {
+        order.push_back(scope);
+      }
+      bounded = bounded || lines.size() == kMostLinesOfAScope;
+      if (lines.size() < kMostLinesOfAScope) {
+        lines.push_back({{signal, bit}, edges - 1});
+      }
+    }
+  }
+  Trials trials(recording, family, options);
+  for (std::size_t at = 0; at < std::min(order.size(), kMostScopes); ++at) {
+    trials.run(scopes[order[at]]);
+  }
+  trials.proposals.bounded = trials.proposals.bounded || bounded || order.size() > kMostScopes;
+  return trials.proposals;
+}
+
+Proposal propose_named_serial(const Recording& recording, const Wiring& named,
+                              const model::Options& options) {
+  Proposal proposal = assess_serial(recording, named, options);
+  proposal.labelled = proposal.by_name = true;
+  return proposal;
+}
+
+}  // namespace lcdbus::check

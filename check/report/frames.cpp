@@ -1,0 +1,88 @@
+#include "check/report/frames.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "lcdbus/model/render.hpp"
+
+namespace lcdbus::check {
+namespace {
+
+/// A frame is what the eye sees, so the text of a display that is off is no part of it.
+View as_seen(View view) {
+  if (!view.screen.visible) {
+    view.unknown.clear();
+    for (auto& row : view.screen.codes) {
+      std::fill(row.begin(), row.end(), ' ');
+    }
+  }
+  return view;
+}
+
+}  // namespace
+
+FrameLog::FrameLog(FrameRequest request, std::function<View()> look)
+    : request_(request), look_(std::move(look)) {}
+
+void FrameLog::see(const model::Change& change) {
+  if (request_.at && !asked_for_ && change.time > *request_.at) {
+    asked_for_ = look_();
+  }
+  if (!change.alters) {
+    return;
+  }
+  const bool clears = change.kind == model::Change::Kind::Clear;
+  if (changed_ && (clears || (request_.list && change.time - *changed_ >= kSettled))) {
+    Frame frame{*changed_, look_()};
+    if (clears && model::has_text(frame.view.screen)) {
+      last_cleared_ = frame;
+    }
+    keep(std::move(frame));
+  }
+  changed_ = change.time;
+}
+
+void FrameLog::keep(Frame frame) {
+  frame.view = as_seen(std::move(frame.view));
+  const model::Screen& screen = frame.view.screen;
+  const bool is_news =
+      frames_.empty() ? model::has_text(screen) : screen.codes != frames_.back().view.screen.codes;
+  if (!request_.list || !is_news) {
+    return;
+  }
+  frames_.push_back(std::move(frame));
+  if (frames_.size() > 2 * kKeptAtEachEnd) {
+    frames_.erase(frames_.begin() + kKeptAtEachEnd);
+    ++left_out_;
+  }
+}
+
+void FrameLog::finish(model::Time end, Report& report) {
+  const View last = look_();
+  if (changed_) {
+    keep({*changed_, last});
+  }
+  const View& shown = asked_for_ ? *asked_for_ : last;
+  report.screen = shown.screen;
+  report.unknown = shown.unknown;
+  if (request_.list) {
+    report.frames.emplace(frames_.begin(), frames_.end());
+  }
+  if (left_out_ != 0) {
+    report.notes.push_back(
+        fmt::format("{} frames between {} and {} are left out; --at shows any of them.", left_out_,
+                    model::format_time(frames_[kKeptAtEachEnd - 1].time),
+                    model::format_time(frames_[kKeptAtEachEnd].time)));
+  }
+  if (request_.at) {
+    report.conditions += ", at " + model::format_time(std::min(*request_.at, end));
+  }
+  if (request_.at > end) {
+    report.notes.push_back(fmt::format("The run ends at {}, before {}.", model::format_time(end),
+                                       model::format_time(*request_.at)));
+  }
+}
+
+}  // namespace lcdbus::check

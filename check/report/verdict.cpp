@@ -1,0 +1,119 @@
+// The one sentence that leads a report, and tells the harmless from the harmful.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "check/report/report.hpp"
+
+namespace lcdbus::check {
+namespace {
+
+using model::Rule;
+using model::Severity;
+
+/// Rules that are counted together, and what their errors amount to.
+struct Harm {
+  std::vector<Rule> rules;
+  const char* one;
+  const char* many;
+};
+
+const std::vector<Harm>& harms() {
+  // clang-format off
+  static const std::vector<Harm> kHarms{
+      {{Rule::NibblePhase}, "the nibbles fall out of step", "the nibbles fall out of step"},
+      {{Rule::Framing}, "1 byte is badly framed", "{} bytes are badly framed"},
+      {{Rule::SpiMode}, "the SPI mode is wrong", "the SPI mode is wrong"},
+      {{Rule::I2cAddress}, "1 transfer has the wrong address", "{} transfers have the wrong address"},
+      {{Rule::Contention}, "host and panel drive DB at once", "host and panel drive DB at once"},
+      {{Rule::Baud}, "the rate of 1 byte is out of specification", "the rate of {} bytes is out of specification"},
+      {{Rule::EPulse, Rule::ECycle}, "1 pulse of E is out of specification", "{} pulses of E are out of specification"},
+      {{Rule::ClockPeriod, Rule::ClockHigh, Rule::ClockLow}, "1 clock pulse is out of specification", "{} clock pulses are out of specification"},
+      {{Rule::DataSetup, Rule::AddressSetup, Rule::SelectSetup}, "1 set-up time is out of specification", "{} set-up times are out of specification"},
+      {{Rule::DataHold, Rule::AddressHold, Rule::SelectHold}, "1 hold time is out of specification", "{} hold times are out of specification"},
+      {{Rule::StartStop}, "1 START or STOP is out of specification", "{} STARTs or STOPs are out of specification"},
+      {{Rule::ResetPulse}, "the reset is out of specification", "the reset is out of specification"},
+  };
+  // clang-format on
+  return kHarms;
+}
+
+/// One pulse may break several rules of a kind, so this is the largest of their counts.
+std::uint64_t count_harm(const Report& report, const Harm& harm) {
+  std::uint64_t most = 0;
+  for (const model::Tally& tally : report.tallies) {
+    if (tally.severity == Severity::Error && cause_of(report, tally.rule) == nullptr &&
+        std::count(harm.rules.begin(), harm.rules.end(), tally.rule) != 0) {
+      most = std::max(most, tally.count);
+    }
+  }
+  return most;
+}
+
+std::string fate_of_bytes(const model::ByteCount& bytes) {
+  if (bytes.written == 0) {
+    return "no byte reached the panel";
+  }
+  if (bytes.lost == 0) {
+    return "every byte was taken";
+  }
+  return fmt::format("{} of {} byte{} {} lost", bytes.lost, bytes.written,
+                     bytes.written == 1 ? "" : "s", bytes.lost == 1 ? "was" : "were");
+}
+
+/// The findings of one severity that no other part of the sentence covers.
+void add_the_rest(const Report& report, Severity severity, const char* one, const char* many,
+                  std::vector<std::string>& parts) {
+  std::uint64_t count = 0;
+  for (const model::Tally& tally : report.tallies) {
+    const auto is_it = [&](const Cause& cause) { return cause.rule == tally.rule; };
+    if (tally.severity == severity && cause_of(report, tally.rule) == nullptr &&
+        std::none_of(report.causes.begin(), report.causes.end(), is_it)) {
+      count += tally.count;
+    }
+  }
+  if (count != 0) {
+    parts.push_back(fmt::format("{} {}", count, count == 1 ? one : many));
+  }
+}
+
+}  // namespace
+
+std::string verdict(const Report& report) {
+  std::vector<std::string> parts;
+  const auto add_causes = [&](bool garbling) {
+    for (const Cause& cause : report.causes) {
+      if (cause.garbles == garbling) {
+        parts.push_back(cause.summary);
+      }
+    }
+  };
+  add_causes(true);
+  // That garbage was taken is no comfort.
+  if (parts.empty() || report.bytes.lost != 0 || report.bytes.written == 0) {
+    parts.push_back(fate_of_bytes(report.bytes));
+  }
+  add_causes(false);
+  for (const Harm& harm : harms()) {
+    if (const std::uint64_t count = count_harm(report, harm); count != 0) {
+      parts.push_back(fmt::format(fmt::runtime(count == 1 ? harm.one : harm.many), count));
+    }
+  }
+  add_the_rest(report, Severity::Warning, "warning needs a look", "warnings need a look", parts);
+  add_the_rest(report, Severity::Uncertain, "time is too close to call",
+               "times are too close to call", parts);
+  if (!report.screen.visible && report.bytes.written != 0) {
+    parts.push_back("the glass is blank, as " + report.screen.why_invisible);
+  }
+  if (!report.unchecked.empty()) {
+    parts.push_back(fmt::format("{} {} not checked", fmt::join(report.unchecked, " and "),
+                                report.unchecked.size() == 1 ? "was" : "were"));
+  }
+  std::string sentence = fmt::format("{}.", fmt::join(parts, "; "));
+  sentence[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(sentence[0])));
+  return sentence;
+}
+
+}  // namespace lcdbus::check

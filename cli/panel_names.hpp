@@ -1,0 +1,14 @@
+// Modules by the names that are printed on them, or that they are sold under.
+#pragma once
+
+#include <string_view>
+
+#include "lcdbus/model/panel.hpp"
+
+namespace lcdbus::cli {
+
+/// Takes "NHD-0216BZ-FL-GBW", "LCD1602", "2004A" and "16x2", in any case. Null for no known module.
+/// Throws std::invalid_argument, with advice, for a 40x4.
+[[nodiscard]] const model::Panel* panel_sold_as(std::string_view name);
+
+}  // namespace lcdbus::cli
