@@ -64,7 +64,7 @@ bitstream: ## Build the example SoC for the iCEBreaker and the ULX3S
 	@scripts/setup.sh bitstream
 	@constraints/bitstream.sh $(BOARD)
 
-fuzz: ## Fuzz the waveform readers for a minute, under ASan and UBSan
+fuzz: ## Fuzz the readers and the diagnosis for a minute, under ASan and UBSan
 	@scripts/setup.sh fuzz
 	scripts/fuzz.sh
 

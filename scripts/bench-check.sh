@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times `lcdbus check` against GTKWave's vcd2fst on one generated dump, and again at ten times its
-# size. Fails if check is the slower, needs 64 MB, or shows the wrong screen.
+# size. Fails if check takes over half the time, needs 64 MB, or shows the wrong screen.
 #
 # Usage: [BUILD=DIR] scripts/bench-check.sh [MEGABYTES]
 # MEGABYTES is the size of the larger dump, 1000 by default. It is written under TMPDIR.
@@ -43,7 +43,7 @@ for size in $((megabytes / 10)) "$megabytes"; do
 done | awk '
   { printf "%5d MB  check %6.2f s %5.1f MB   vcd2fst %6.2f s %6.1f MB   check/vcd2fst %.2f\n",
            $1, $2, $3 * 0.001024, $4, $5 * 0.001024, $2 / $4
-    if ($2 > $4 || $3 * 0.001024 >= 64) { missed = 1 }
+    if (2 * $2 > $4 || $3 * 0.001024 >= 64) { missed = 1 }
     seconds[NR] = $2 }
   END { if (NR == 2 && seconds[1] > 0) {
           printf "ten times the size takes %.1f times as long\n", seconds[2] / seconds[1] }

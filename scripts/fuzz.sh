@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Fuzzes the VCD, FST, CSV and sigrok readers with libFuzzer, under ASan and UBSan.
+# Fuzzes the file readers, and then the search for the pins and the diagnosis, with libFuzzer under
+# ASan and UBSan, each for SECONDS.
 #
 # Usage: [BUILD=DIR] scripts/fuzz.sh [SECONDS]
 # The corpus grows in DIR/fuzz/corpus from run to run, and an input that fails is left in DIR/fuzz.
@@ -8,15 +9,37 @@ cd "$(dirname "$0")/.."
 
 readonly seconds=${1:-60}
 readonly folder=${BUILD:-build}/fuzz
-mkdir -p "$folder/corpus"
+readonly flags=(-std=c++17 -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -I. -Imodel/include -Imodel/src
+  -fsanitize=address,undefined -fno-sanitize-recover=all)
+mkdir -p "$folder"
 
-for source in check/waveform/{.,fst,fuzz}/*.cpp model/src/time.cpp; do
-  [[ $source == */vcd_writer.cpp ]] || echo "#include \"$source\""
-done >"$folder/unit.cpp"
+# unit NAME SOURCE...: compiles them as one file.
+unit() {
+  local name=$1
+  shift
+  printf '#include "%s"\n' "$@" >"$folder/$name.cpp"
+  clang++ "${flags[@]}" -fsanitize=fuzzer-no-link -c "$folder/$name.cpp" -o "$folder/$name.o"
+}
 
-clang++ -std=c++17 -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS \
-  -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-  -I. -Imodel/include "$folder/unit.cpp" -lzip -llz4 -lz -o "$folder/fuzz_readers"
+# fuzz SOURCE [SEEDS]
+fuzz() {
+  local name
+  name=$(basename "$1" .cpp)
+  mkdir -p "$folder/corpus/$name"
+  clang++ "${flags[@]}" -fsanitize=fuzzer "$1" "$folder"/{model,pins,report,diagnosis,waveform}.o \
+    -lzip -llz4 -lz -lfmt -o "$folder/$name"
+  "$folder/$name" -max_total_time="$seconds" -max_len=4096 -timeout=20 -verbosity=0 \
+    -print_final_stats=1 -artifact_prefix="$folder/" "$folder/corpus/$name" "${@:2}"
+}
 
-"$folder/fuzz_readers" -max_total_time="$seconds" -max_len=4096 -timeout=10 -verbosity=0 \
-  -print_final_stats=1 -artifact_prefix="$folder/" "$folder/corpus" check/waveform/fuzz/seeds
+unit pins check/pins/*.cpp &
+unit diagnosis check/diagnosis/*.cpp
+unit report check/report/{frames,json,layout,printable,report,terminal,verdict}.cpp
+wait $!
+unit waveform check/{waveform,waveform/fst,files}/*.cpp &
+clang++ "${flags[@]}" -fno-sanitize=all -O0 -nostdlib -r model/{src,src/*,render}/*.cpp -o "$folder/model.o"
+wait $!
+
+fuzz check/waveform/fuzz/fuzz_readers.cpp check/waveform/fuzz/seeds &
+fuzz check/diagnosis/fuzz/fuzz_examine.cpp
+wait $!

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <memory>
 #include <stdexcept>
 
 #include "tb/regress/scoreboard.hpp"
@@ -29,6 +30,12 @@ void drive(const Scenario& scenario, Rig& rig) {
     throw std::logic_error(fmt::format("begin gave '{}'", describe(status)));
   }
   Traffic traffic(lcd, rig, dice);
+  const auto glyphs_used = std::make_shared<std::bitset<8>>();
+  rig.display().on_change([glyphs_used](const model::Change& change) {
+    if (change.kind == model::Change::Kind::Text && change.byte < 2 * glyphs_used->size()) {
+      glyphs_used->set(change.byte % glyphs_used->size());
+    }
+  });
   for (unsigned call = 0; call < scenario.calls; ++call) {
     traffic.step();
     if (dice.one_in(4)) {
@@ -38,6 +45,8 @@ void drive(const Scenario& scenario, Rig& rig) {
     }
   }
   traffic.read_a_cell();
+  traffic.compare();
+  traffic.load_missing_glyphs(*glyphs_used);
   traffic.compare();
 }
 

@@ -177,8 +177,17 @@ void Traffic::modes() {
   }
 }
 
-void Traffic::glyph() {
-  const unsigned slot = dice_.below(9);
+void Traffic::glyph() { load_glyph(dice_.below(9)); }
+
+void Traffic::load_missing_glyphs(std::bitset<8> used) {
+  for (unsigned slot = 0; slot < used.size(); ++slot) {
+    if (used.test(slot) && !grid_.glyphs[slot]) {
+      load_glyph(slot);
+    }
+  }
+}
+
+void Traffic::load_glyph(unsigned slot) {
   Grid::Dots rows{};
   std::generate(rows.begin(), rows.end(), [this] { return dice_.byte(); });
   if (expect_if("create_char", lcd_.create_char(slot, rows.data()), slot < 8, Status::OutOfRange)) {

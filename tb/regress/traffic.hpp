@@ -1,6 +1,7 @@
 // Random driver calls, each with its effect on a plain grid.
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 #include <random>
 #include <string>
@@ -40,6 +41,8 @@ class Traffic {
   void compare();
   /// Reads one cell back, or sees that refused if the pacing allows no read.
   void read_a_cell();
+  /// Loads those of these glyphs that have no dots yet, as a healthy program sooner or later does.
+  void load_missing_glyphs(std::bitset<8> used);
 
  private:
   void text();
@@ -49,6 +52,7 @@ class Traffic {
   void switches();
   void modes();
   void glyph();
+  void load_glyph(unsigned slot);
   void frame();
   void levels();
   void bridge();

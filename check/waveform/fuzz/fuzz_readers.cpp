@@ -34,8 +34,8 @@ void write_input(const std::string& path, const std::string& input) {
   }
 }
 
-void read_all(const std::string& path) {
-  const auto file = open_waveform(path);
+void read_all(const std::string& path, std::optional<std::int64_t> sample_rate) {
+  const auto file = open_waveform(path, sample_rate);
   std::set<std::size_t> nets;
   for (const Signal& signal : file->signals()) {
     require(signal.width > 0 && signal.net < file->signals().size());
@@ -62,7 +62,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       std::filesystem::temp_directory_path() / ("lcdbus-fuzz-" + std::to_string(getpid()));
   lcdbus::check::write_input(kPath, {data, size});
   try {
-    lcdbus::check::read_all(kPath);
+    lcdbus::check::read_all(kPath, size % 4 == 3 ? std::optional(1'000'000) : std::nullopt);
   } catch (const std::runtime_error& error) {
     lcdbus::check::require(std::string(error.what()).rfind(kPath, 0) == 0);
   }
