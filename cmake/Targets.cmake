@@ -31,15 +31,19 @@ endfunction()
 
 # For code that is never on a hot path, and compiles much sooner with less optimisation.
 function(lcdbus_cold target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
 endfunction()
 
-# lcdbus_add_test(name LABEL label SOURCES ... LIBRARIES ...): one GoogleTest program.
+# lcdbus_add_test(name [PLAIN] LABEL label SOURCES ... LIBRARIES ...): one GoogleTest program.
+# A PLAIN one links the libraries as users get them, and never their instrumented twins.
 # Test code is built unoptimised and as one unit, because compiling it costs more than running it.
 function(lcdbus_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "PLAIN" "LABEL" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
-  target_link_libraries(${name} PRIVATE lcdbus_checked ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
+  if(NOT arg_PLAIN)
+    target_link_libraries(${name} PRIVATE lcdbus_checked)
+  endif()
+  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
   target_compile_options(${name} PRIVATE -O0)
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   lcdbus_warnings(${name})

@@ -10,7 +10,7 @@ cd "$(dirname "$0")/.."
 readonly seconds=${1:-60}
 readonly folder=${BUILD:-build}/fuzz
 readonly flags=(-std=c++17 -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -I. -Imodel/include -Imodel/src
-  -fsanitize=address,undefined -fno-sanitize-recover=all)
+  -fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
 mkdir -p "$folder"
 
 # unit NAME SOURCE...: compiles them as one file.

@@ -3,16 +3,19 @@ add_library(
   lcdbus_check_diagnosis STATIC
   advice.cpp bus_width.cpp detective.cpp early_address_read.cpp examine.cpp fast_bench.cpp
   geometry.cpp glitch.cpp late_function_set.cpp line_mode.cpp off_glass.cpp scene.cpp stuck_pin.cpp
-  swapped_pins.cpp text_encoding.cpp unanswered_read.cpp undefined_glyph.cpp undriven_pin.cpp
-  unknown_cells.cpp wake_ups_as_data.cpp)
+  swapped_pins.cpp text_encoding.cpp text_in_cgram.cpp unanswered_read.cpp undefined_glyph.cpp
+  undriven_pin.cpp unknown_cells.cpp wake_ups_as_data.cpp)
 target_link_libraries(lcdbus_check_diagnosis PUBLIC lcdbus_check_pins lcdbus_check_report)
 set_target_properties(lcdbus_check_diagnosis PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 lcdbus_warnings(lcdbus_check_diagnosis)
 lcdbus_cold(lcdbus_check_diagnosis)
 
 if(LCDBUS_BUILD_TESTS)
-  lcdbus_add_test(lcdbus_check_diagnosis_tests LABEL check
-                  SOURCES tests/causes_test.cpp tests/finding_test.cpp tests/property_test.cpp
+  lcdbus_add_test(lcdbus_check_diagnosis_tests LABEL check SOURCES tests/causes_test.cpp
+                  LIBRARIES lcdbus_check_diagnosis)
+  # Under the sanitizers these searches take a quarter of an hour; `make fuzz` runs them there.
+  lcdbus_add_test(lcdbus_check_search_tests PLAIN LABEL check
+                  SOURCES tests/finding_test.cpp tests/property_test.cpp
                   LIBRARIES lcdbus_check_diagnosis)
 
   # Compiled here so that it is linted and cannot rot; scripts/fuzz.sh links it with libFuzzer.

@@ -80,6 +80,8 @@ void add_advice(const Scene& scene, Diagnosis& diagnosis) {
         "is none inverted?");
   }
   if (starts_late(scene)) {
+    report.causes.insert(report.causes.begin(),
+                         {std::nullopt, "the file has no start-up (see --initialised)", true});
     diagnosis.note(
         "There is no function set. If the capture starts after the initialisation, pass "
         "--initialised.");

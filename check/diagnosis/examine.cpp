@@ -20,8 +20,10 @@ class Examiner {
     options_.has_db_oe = wiring().has("db_oe");
     if (asked.panel == nullptr) {
       const Proposal& best = found_.choice.best;
+      model::Options as_started = options_;
+      as_started.initialised = options_.initialised || !best.sense.starts;
       const PanelGuess guess =
-          guess_panel(*found_.recording, best.meant.value_or(best.wiring), options_);
+          guess_panel(*found_.recording, best.meant.value_or(best.wiring), as_started);
       wiring().panel = guess.panel;
       wiring().notes.insert(wiring().notes.begin(), guess.note);
     }

@@ -14,6 +14,7 @@ class FastBench final : public Detective {
 
   void see_byte(const model::Transaction& transaction) override {
     constexpr model::Time kHasty = std::chrono::microseconds{12};  // a third of the usual wait
+    constexpr model::Time kRealWait = std::chrono::milliseconds{1};
     using Kind = model::Transaction::Kind;
     if (transaction.kind != Kind::Command && transaction.kind != Kind::Data) {
       return;
@@ -22,12 +23,14 @@ class FastBench final : public Detective {
       ++hasty_;
       hasty_time_ += transaction.time - *last_;
     }
+    waits_ = waits_ || (last_ && transaction.time - *last_ > kRealWait);
     last_ = transaction.time;
   }
 
   void conclude(Diagnosis& diagnosis) override {
     const model::ByteCount bytes = scene_.display.byte_count();
-    if (diagnosis.is_explained() || bytes.lost == 0 || hasty_ < 2 || 2 * hasty_ < bytes.written) {
+    if (waits_ || !diagnosis.report().causes.empty() || diagnosis.is_explained() ||
+        !scene_.has_start_up() || bytes.lost == 0 || hasty_ < 2 || 2 * hasty_ < bytes.written) {
       return;
     }
     diagnosis.report().causes.push_back(
@@ -40,6 +43,7 @@ class FastBench final : public Detective {
 
  private:
   std::optional<model::Time> last_;
+  bool waits_ = false;  ///< somewhere, so its clock is the real one
   std::uint64_t hasty_ = 0;
   model::Time hasty_time_{};
 };

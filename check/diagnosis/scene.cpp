@@ -93,10 +93,10 @@ bool Scene::has_start_up() const {
   return pins.sense.starts || (!strobes.empty() && !strobes[0].rs && strobes[0].db >> 5U == 1);
 }
 
-bool Scene::has_errors(model::Rule rule) const {
+bool Scene::has_findings(model::Rule rule, model::Severity severity) const {
   const std::vector<model::Tally> tallies = display.tallies();
-  return std::any_of(tallies.begin(), tallies.end(), [rule](const model::Tally& tally) {
-    return tally.rule == rule && tally.severity == model::Severity::Error;
+  return std::any_of(tallies.begin(), tallies.end(), [=](const model::Tally& tally) {
+    return tally.rule == rule && tally.severity == severity;
   });
 }
 

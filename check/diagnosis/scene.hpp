@@ -40,7 +40,7 @@ struct Scene {
 
   /// Whether the file begins before the host's initialisation.
   [[nodiscard]] bool has_start_up() const;
-  [[nodiscard]] bool has_errors(model::Rule rule) const;
+  [[nodiscard]] bool has_findings(model::Rule rule, model::Severity severity) const;
   [[nodiscard]] model::Time first_write() const;
 
   /// What the words would leave on a panel that gets them all.

@@ -51,6 +51,7 @@ class StuckPin final : public Detective {
   }
 
  private:
+  static constexpr std::size_t kFewestWrites = 8;
   static constexpr double kBeyondDoubt = 15;  // bits
 
   void report(Diagnosis& diagnosis, std::uint16_t wires, const char* reason, bool certain) const {
@@ -93,6 +94,15 @@ class StuckPin final : public Detective {
       if ((reading.stuck_lines >> bit & 1) != 0) {
         wires |= scene_.mask(data_pin(bit));
       }
+    }
+    // With most lines dead there is nothing left to read, but the host seems to send 0x00.
+    const auto still = static_cast<std::uint16_t>(scene_.data() & ~(latched_high_ & latched_low_));
+    if (!scene_.has_start_up() && scene_.strobes.size() >= kFewestWrites &&
+        reading.sense.score < 0 &&
+        2 * std::bitset<16>(still).count() > std::bitset<16>(scene_.data()).count() &&
+        scene_.has_findings(model::Rule::Reserved, model::Severity::Warning)) {
+      return report(diagnosis, still, "they never move; is the bus declared with its full width?",
+                    false);
     }
     // The reading knows only the start of a long file.
     if (wires == 0 || (wires & latched_high_ & latched_low_) != 0 ||

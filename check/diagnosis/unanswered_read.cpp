@@ -44,7 +44,8 @@ class UnansweredRead final : public Detective {
     const bool wrong_addresses = ready_ >= 4 && 2 * ready_and_wrong_ > ready_ &&
                                  scene_.has_start_up() && !diagnosis.is_garbled();
     if (diagnosis.is_explained() || wrong_ == 0 || is_the_hosts_output() ||
-        scene_.has_errors(model::Rule::EPulse) || !(open_ != 0 || !varies_ || wrong_addresses)) {
+        scene_.has_findings(model::Rule::EPulse, model::Severity::Error) ||
+        !(open_ != 0 || !varies_ || wrong_addresses)) {
       return;
     }
     const bool excused = excuse_haste(diagnosis.report());

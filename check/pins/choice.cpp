@@ -15,7 +15,6 @@ constexpr double kOpensWithStartUp = 12;
 constexpr double kByNameAlone = 1;
 constexpr double kTooCloseToCall = 3;
 constexpr double kSerialSwap = 12;
-constexpr double kPlainName = 6;  // such as lcd_e
 
 constexpr std::size_t kRivalsShown = 8;
 
@@ -69,6 +68,45 @@ double standing(const Proposal& proposal) {
   return proposal.evidence + (proposal.sense.starts ? kOpensWithStartUp : 0);
 }
 
+std::size_t depth_of(const Wiring& wiring) {
+  std::size_t depth = 0;
+  for (const Wire& wire : wiring.wires) {
+    depth = std::max(depth,
+                     wire.role->optional || wire.mapped ? 0 : scope_of(*wire.line.signal).size());
+  }
+  return depth;
+}
+
+/// Of the signal that it is a bit of.
+int width_of_e(const Proposal& proposal) {
+  const Signal* signal = proposal.wiring.wires.front().line.signal;
+  return signal == nullptr ? 0 : signal->width;
+}
+
+bool shares_data(const Proposal& a, const Proposal& b) {
+  return a.wiring.has("db7") && b.wiring.uses(*a.wiring.line("db6"));
+}
+
+/// Whether `other` has the same start-up further along its way to the pins: a little later on wires
+/// of its own, or on a named bus that has picked up a fault.
+bool is_downstream(const Proposal& other, const Proposal& best) {
+  constexpr model::Time kLongestWay = std::chrono::milliseconds{1};
+  if (!best.labelled || !best.wiring.has("e") || !other.wiring.has("e") ||
+      is_plainly_named(best.wiring) || !other.sense.starts || !other.sense.is_sensible() ||
+      other.brief_pulses || depth_of(other.wiring) > depth_of(best.wiring) ||
+      shares_data(other, best)) {
+    return false;
+  }
+  if (best.wiring.uses(*other.wiring.line("e"))) {
+    return other.labelled && (other.faulty || other.meant) && !best.faulty && !best.meant;
+  }
+  const Wire& e = best.wiring.wires.front();
+  return !other.labelled && !e.mapped &&
+         name_evidence(*e.line.signal, *e.role, best.wiring.link) < kPlainName &&
+         !best.wiring.uses(*other.wiring.line("rs")) && other.first_fall > best.first_fall &&
+         other.first_fall - best.first_fall < kLongestWay;
+}
+
 /// The credible proposals, the best first. The traffic decides among variants, and whether a
 /// proposal is in the running at all. Among those that are, the names decide: the same bytes pass
 /// through several places in a design, and a fault may show only at the pins.
@@ -93,26 +131,24 @@ std::vector<const Proposal*> ranked(const std::vector<Proposal>& proposals) {
       best = *each;
     }
   }
+  const auto further = std::find_if(credible.begin(), credible.end(), [best](const Proposal* each) {
+    return is_downstream(*each, *best);
+  });
+  best = further != credible.end() ? *further : best;
   std::stable_partition(credible.begin(), credible.end(),
                         [best](const auto* each) { return each == best; });
   return credible;
 }
 
-/// Pins such as tb.lcd_e, tb.lcd_rs and tb.lcd_db are the pins, however dead, if `other` lies
-/// deeper in the design.
-bool is_plainly_outside(const Wiring& named, const Wiring& other) {
-  const auto scope = [](const Wire& wire) {
-    return wire.line.signal == nullptr ? "" : scope_of(*wire.line.signal);
-  };
-  const std::string outer = scope(named.wires.front());
-  const auto is_plain = [&](const Wire& wire) {
-    return wire.mapped || wire.role->optional ||
-           (scope(wire) == outer &&
-            name_evidence(*wire.line.signal, *wire.role, named.link) >= kPlainName);
-  };
-  const auto is_inner = [&](const Wire& wire) { return scope(wire).size() > outer.size(); };
-  return std::all_of(named.wires.begin(), named.wires.end(), is_plain) &&
-         std::any_of(other.wires.begin(), other.wires.end(), is_inner);
+/// Signals such as lcd_e, lcd_rs and lcd_db are the pins, however dead. The exception is a
+/// controller's host side that is so named, which gives itself away by the pulses of a handshake.
+bool holds_its_place(const Proposal& named, const Proposal& other) {
+  return named.by_name && is_plainly_named(named.wiring) &&
+         named.wiring.panel == other.wiring.panel &&
+         (named.wiring.has("e") || named.wiring.link == other.wiring.link) &&
+         !is_plainly_named(other.wiring) &&
+         !(named.brief_pulses && !other.brief_pulses &&
+           !other.wiring.uses(named.wiring.wires.front().line));
 }
 
 /// It matters little which of several lines that never move stands for a pin.
@@ -140,10 +176,12 @@ std::optional<Wiring> find_rival(const std::vector<const Proposal*>& credible,
   std::size_t tried = 0;
   for (auto each = credible.begin() + 1; each != credible.end() && tried < kRivalsShown; ++each) {
     const Proposal& other = **each;
-    const bool close = tie_break(best) - tie_break(other) < kTooCloseToCall;
+    const bool close = are_variants(best, other) && other.wiring.link == best.wiring.link &&
+                       tie_break(best) - tie_break(other) < kTooCloseToCall;
     // A second display has an E and a start-up of its own, however little it shows.
     const bool second = other.sense.is_sensible() && !other.faulty &&
-                        (other.labelled || other.sense.odd == 0) &&
+                        (other.labelled || (other.sense.odd == 0 && !shares_data(other, best) &&
+                                            width_of_e(other) == width_of_e(best))) &&
                         (other.sense.starts || 2 * other.sense.score >= best.sense.score) &&
                         !best.wiring.uses(other.wiring.wires.front().line);
     if (std::abs(standing(best) - standing(other)) >= kSameEvidence || !(close || second) ||
@@ -180,9 +218,7 @@ std::optional<Choice> choose_proposal(std::vector<Proposal> proposals, const Rec
                                                           : std::nullopt;
   }
   const Proposal& best = *credible.front();
-  if (labelled != nullptr && labelled->by_name && labelled != &best &&
-      labelled->wiring.panel == best.wiring.panel &&
-      is_plainly_outside(labelled->wiring, best.wiring)) {
+  if (labelled != nullptr && holds_its_place(*labelled, best)) {
     return Choice{*labelled, {}, best.wiring};
   }
   return Choice{best, find_rival(credible, recording, options), {}};

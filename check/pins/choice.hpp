@@ -11,7 +11,7 @@ namespace lcdbus::check {
 struct Choice {
   Proposal best;
   std::optional<Wiring> rival;  ///< about as likely, and with another screen
-  /// Makes more sense, but lies inside the design, behind pins that are plainly named.
+  /// Makes more sense, but the pins that are plainly named are others.
   std::optional<Wiring> inner;
 };
 

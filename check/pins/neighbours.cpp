@@ -57,7 +57,7 @@ Suspect::Suspect(const Signal& each, const Family& family) : signal(&each), scop
 Neighbours::Neighbours(Sampler& sampler, const Suspect& e, const std::vector<Suspect>& suspects)
     : e_(&e) {
   for (const Suspect& suspect : suspects) {
-    const bool beside_e = suspect.scope == e.scope;
+    const bool beside_e = suspect.scope == e.scope || suspect.scope.empty();
     if (!beside_e && suspect.as_rs + suspect.as_rw + suspect.as_enable + suspect.as_data <= 0) {
       continue;
     }
@@ -80,7 +80,7 @@ Neighbours::Neighbours(Sampler& sampler, const Suspect& e, const std::vector<Sus
 }
 
 std::vector<Bus> Neighbours::buses() const {
-  std::map<std::string, std::map<int, const Neighbour*>> groups;
+  std::map<std::string, Group> groups;
   for (const Neighbour& each : all_) {
     if (const std::optional<Numbered> line = numbered(each.line)) {
       groups[line->stem].emplace(line->number, &each);
@@ -89,24 +89,28 @@ std::vector<Bus> Neighbours::buses() const {
   const std::optional<Numbered> e = numbered({e_->signal});
   std::vector<Bus> buses;
   for (const auto& [stem, group] : groups) {
-    for (const int width : {8, 4}) {
-      for (const auto& [lowest, first] : group) {
-        Bus bus{{},
-                first->suspect->as_data > 0 && !(e && e->stem == stem) &&
-                    is_usual_part(stem, group.size(), lowest, width)};
-        int moving = 0;
-        for (int number = lowest + width - 1; number >= lowest && group.count(number) != 0;
-             --number) {
-          bus.lines.push_back(group.at(number)->line);
-          moving += group.at(number)->samples->moves ? 1 : 0;
-        }
-        if (bus.lines.size() == static_cast<std::size_t>(width) && (moving >= 2 || bus.labelled)) {
-          buses.push_back(bus);
-        }
+    add_buses(group, e && e->stem == stem ? "" : stem, buses);
+  }
+  return buses;
+}
+
+void Neighbours::add_buses(const Group& group, const std::string& stem, std::vector<Bus>& buses) {
+  for (const int width : {8, 4}) {
+    for (const auto& [lowest, first] : group) {
+      Bus bus{{},
+              first->suspect->as_data > 0 && !stem.empty() &&
+                  is_usual_part(stem, group.size(), lowest, width)};
+      int moving = 0;
+      for (int number = lowest + width - 1; number >= lowest && group.count(number) != 0;
+           --number) {
+        bus.lines.push_back(group.at(number)->line);
+        moving += group.at(number)->samples->moves ? 1 : 0;
+      }
+      if (bus.lines.size() == static_cast<std::size_t>(width) && (moving >= 2 || bus.labelled)) {
+        buses.push_back(bus);
       }
     }
   }
-  return buses;
 }
 
 std::vector<Line> Neighbours::for_rs() const {

@@ -1,6 +1,7 @@
 // The lines that could go with one candidate for E, and the parts that they could play.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -47,6 +48,11 @@ class Neighbours {
     const Samples* samples;
     bool beside_e;
   };
+
+  using Group = std::map<int, const Neighbour*>;  ///< by number
+
+  /// `stem` is empty if the group's name says nothing, because E is one of it.
+  static void add_buses(const Group& group, const std::string& stem, std::vector<Bus>& buses);
 
   const Suspect* e_;
   std::vector<Neighbour> all_;

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t kStrobesTriedInAnyOrder = 4;
 constexpr std::size_t kBusesTried = 3;  // of the labelled ones, and of the others
 constexpr std::size_t kKeptOfAStrobe = 12;
-constexpr std::size_t kTriedForSwaps = 3;
+constexpr std::size_t kTriedForSwaps = 8;
 constexpr int kWidestPort = 32;
 constexpr double kRestless = 60;  // bits, if no line ever stood still for a pulse
 constexpr double kInOrder = 5;    // bits: people wire a bus to channels in a row
@@ -25,7 +25,7 @@ struct StrobeCandidate {
 };
 
 bool is_sound(const Proposal& proposal) {
-  return proposal.labelled && proposal.is_credible() && proposal.sense.starts;
+  return proposal.is_conclusive() && proposal.sense.starts;
 }
 
 double merit(const Proposal& proposal) { return proposal.sense.score + proposal.evidence; }
@@ -33,15 +33,12 @@ double merit(const Proposal& proposal) { return proposal.sense.score + proposal.
 void keep_best(std::vector<Proposal>& proposals, std::size_t most) {
   std::stable_sort(proposals.begin(), proposals.end(),
                    [](const Proposal& a, const Proposal& b) { return merit(a) > merit(b); });
-  // The best labelled one stays too: it may make no sense only because its wires are swapped.
+  // The labelled ones stay too: they may make less sense only because of a fault.
   const auto end =
       proposals.begin() + static_cast<std::ptrdiff_t>(std::min(most, proposals.size()));
-  const auto labelled = std::find_if(proposals.begin(), proposals.end(),
-                                     [](const Proposal& each) { return each.labelled; });
-  if (labelled != proposals.end() && labelled >= end) {
-    std::iter_swap(end - 1, labelled);
-  }
-  proposals.erase(end, proposals.end());
+  proposals.erase(
+      std::remove_if(end, proposals.end(), [](const Proposal& each) { return !each.labelled; }),
+      proposals.end());
 }
 
 /// The proposals with one candidate for E.
@@ -187,17 +184,19 @@ class WithStrobe {
   Wiring base_;
 };
 
-/// E pulses, for about the same time each time, and unlike a clock comes to an end.
+/// E pulses, for about the same time each time.
 double promise_of(const Recording& recording, const Line& line, const Suspect& suspect) {
   const Sampler sampler(recording, line);
-  if (sampler.pulses() == 0) {
+  // Some simple hosts let E run freely, but not faster than a panel takes bytes.
+  const bool system_clock =
+      sampler.is_clock() && sampler.usual_width() < std::chrono::microseconds{10};
+  if (sampler.pulses() == 0 || (system_clock && suspect.as_e == 0)) {
     return 0;
   }
   const bool brief = sampler.usual_width() < std::chrono::nanoseconds{100};
-  const bool endless = recording.horizon(line) < recording.end();
   return 8 + 2 * suspect.as_e + 3 * sampler.regularity() +
          std::min(std::log2(static_cast<double>(sampler.pulses())), 6.0) - (brief ? 3 : 0) -
-         (brief && endless ? 4 : 0) - (line.signal->width > 1 ? 1 : 0);
+         (line.signal->width > 1 ? 1 : 0);
 }
 
 std::vector<StrobeCandidate> strobe_candidates(const Recording& recording,

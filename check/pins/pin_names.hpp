@@ -34,6 +34,9 @@ struct NameMatch {
 /// A quick test: if not, neither of the functions beside it finds anything in the name.
 [[nodiscard]] bool mentions_a_pin(const Signal& signal);
 
+/// The evidence of a name that says whose pin it is, such as `lcd_e`.
+constexpr double kPlainName = 6;
+
 /// How much the name speaks for the role, in bits: 0 for not at all, 2 or 3 for a name such as
 /// `SF_D` that only contains one of the role's, 4 for `D`, 6 for `lcd_d`, and more in our own
 /// dumps.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cmath>
 
 #include "check/pins/replay.hpp"
 #include "check/pins/spelling.hpp"
@@ -12,13 +13,18 @@ namespace {
 // Evidence, in bits.
 constexpr double kMapped = 12;
 constexpr double kSharedScope = 4;
-constexpr double kEachScopeDeeper = -0.1;
+// Pins are at the outside of a design, and `data` or `enable` anywhere; but lcd_e is a pin
+// anywhere.
+constexpr double kEachScopeDeeper = -4;
+constexpr double kPlainNameDeeper = -0.1;
 constexpr double kRealPulse = 2.5;  // not the one clock of a handshake
 constexpr double kRegularPulses = 4;
+constexpr double kTwiceAsLong = -0.4;  // a flag such as `busy` spans each byte too, but for longer
 constexpr double kParallelIsUsual = 2;
 constexpr double kSt7032HasRs = 1;  // one pin more than the bridge's SPI
 
 // Sense, in bits.
+constexpr double kStutter = -15;
 constexpr double kMostForPolls = 12;
 constexpr double kBridgeCommand = 8;
 constexpr double kBrokenFrame = -3;
@@ -57,7 +63,7 @@ double evidence_of_names(const Wiring& wiring) {
                             ? 0
                             : name_evidence(*wire.line.signal, *wire.role, wiring.link);
     sum += share * (name + (scope == first_scope ? kSharedScope / kPinsOfALink : 0) +
-                    depth * kEachScopeDeeper);
+                    depth * (name >= kPlainName ? kPlainNameDeeper : kEachScopeDeeper));
   }
   return sum * kPinsOfALink / pins;
 }
@@ -73,6 +79,19 @@ double count_polled_characters(Sampler& sampler, const Wiring& wiring) {
     expected = write + 1;
   }
   return count;
+}
+
+/// A state bit that pulses twice for each byte would latch "HHeelllloo".
+bool stutters(const std::vector<Word>& words) {
+  std::size_t runs = 0;
+  std::size_t repeated = 0;
+  for (std::size_t at = 1; at + 1 < words.size(); ++at) {
+    if (words[at].rs && words[at].byte != words[at - 1].byte) {
+      ++runs;
+      repeated += words[at].byte == words[at + 1].byte ? 1U : 0U;
+    }
+  }
+  return runs > 1 && 4 * repeated > 3 * runs;
 }
 
 /// What a serial link's bytes are to its controller.
@@ -107,7 +126,7 @@ double count_broken_frames(const model::Display& display) {
 
 bool Proposal::is_credible() const {
   if (labelled) {
-    return sense.is_sensible() || (sense.starts && sense.score >= 8);
+    return sense.is_sensible() || (sense.starts && sense.score >= (sense.odd == 0 ? 0 : 8));
   }
   if (!sense.starts) {
     return sense.is_sensible() && sense.score >= 14 + freedom / 2;
@@ -115,6 +134,24 @@ bool Proposal::is_credible() const {
   // A test of random codes makes no sense as text, but still starts the panel properly.
   return sense.score >=
          (sense.odd == 0 ? 5 + freedom / 4 : (sense.is_sensible() ? 8 : 20) + freedom / 2);
+}
+
+bool Proposal::is_conclusive() const {
+  const auto is_outermost = [](const Wire& wire) {
+    return wire.mapped || scope_of(*wire.line.signal).find('.') == std::string::npos;
+  };
+  return labelled && is_credible() && !brief_pulses &&
+         (is_plainly_named(wiring) ||
+          std::all_of(wiring.wires.begin(), wiring.wires.end(), is_outermost));
+}
+
+bool is_plainly_named(const Wiring& wiring) {
+  const Wire& first = wiring.wires.front();
+  return std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
+    return wire.mapped || wire.role->optional ||
+           (name_evidence(*wire.line.signal, *wire.role, wiring.link) >= kPlainName &&
+            (first.mapped || scope_of(*wire.line.signal) == scope_of(*first.line.signal)));
+  });
 }
 
 int data_lines(const Wiring& wiring) { return wiring.has("db0") ? 8 : 4; }
@@ -144,6 +181,12 @@ Proposal assess_parallel(Sampler& sampler, const Wiring& wiring) {
                       kRegularPulses * (sampler.regularity() - 1) +
                       (sampler.usual_width() >= kShortestRealPulse ? kRealPulse : 0);
   proposal.carries_bytes = sampler.pulses() != 0;
+  const double microseconds =
+      std::chrono::duration<double, std::micro>(sampler.usual_width()).count();
+  proposal.evidence += kTwiceAsLong * std::log2(std::clamp(microseconds, 2.0, 64.0) / 2);
+  proposal.sense.score += stutters(reading.words) ? kStutter : 0;
+  proposal.first_fall = sampler.first_fall();
+  proposal.brief_pulses = proposal.carries_bytes && sampler.usual_width() < kShortestRealPulse;
   return proposal;
 }
 

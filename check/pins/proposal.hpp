@@ -13,11 +13,13 @@ namespace lcdbus::check {
 
 struct Proposal {
   Wiring wiring;
-  Sense sense;          ///< of its traffic
-  double evidence = 0;  ///< in bits, of its names, scopes and pulses
-  double freedom = 0;   ///< the bits of choice that went into it, any of which can fit noise
-  double unrest = 0;    ///< how often, from 0 to 1, its lines move late in a pulse of E
-  bool faulty = false;  ///< its traffic makes sense only with a pin stuck or undriven
+  Sense sense;                ///< of its traffic
+  double evidence = 0;        ///< in bits, of its names, scopes and pulses
+  double freedom = 0;         ///< the bits of choice that went into it, any of which can fit noise
+  double unrest = 0;          ///< how often, from 0 to 1, its lines move late in a pulse of E
+  bool faulty = false;        ///< its traffic makes sense only with a pin stuck or undriven
+  bool brief_pulses = false;  ///< as of a handshake, or of a bench that is sped up
+  model::Time first_fall{};   ///< of E
   bool carries_bytes = false;
   /// Each wire is named like its pin, or by the user. If such wires make more sense in another
   /// order, that is a fault of the circuit and not of the search.
@@ -29,12 +31,17 @@ struct Proposal {
 
   /// Whether the traffic is good reason to think that these are a display's pins.
   [[nodiscard]] bool is_credible() const;
+  /// Whether it is so good that no signal with a less telling name need be tried.
+  [[nodiscard]] bool is_conclusive() const;
 };
 
 /// `sampler` is that of the wiring's E.
 [[nodiscard]] Proposal assess_parallel(Sampler& sampler, const Wiring& wiring);
 [[nodiscard]] Proposal assess_serial(const Recording& recording, const Wiring& wiring,
                                      const model::Options& options);
+
+/// Whether each pin that is needed was named by the user, or has a plain name in the scope of E.
+[[nodiscard]] bool is_plainly_named(const Wiring& wiring);
 
 /// Four or eight.
 [[nodiscard]] int data_lines(const Wiring& wiring);

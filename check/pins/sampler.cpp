@@ -39,6 +39,15 @@ double Sampler::regularity() const {
   return pulses_.empty() ? 0 : static_cast<double>(usual) / static_cast<double>(pulses_.size());
 }
 
+bool Sampler::is_clock() const {
+  constexpr std::size_t kMany = 256;
+  const auto pauses = [this](const Pulse& a, const Pulse& b) {
+    return b.rose - a.fell > 2 * usual_width_;
+  };
+  return pulses_.size() >= kMany &&
+         std::adjacent_find(pulses_.begin(), pulses_.end(), pauses) == pulses_.end();
+}
+
 const Samples& Sampler::samples(const Line& line) {
   const auto [entry, is_new] = cache_.try_emplace(
       {line.signal == nullptr ? SIZE_MAX : line.signal->net, line.bit, line.inverted});

@@ -29,8 +29,14 @@ class Sampler {
   [[nodiscard]] const Line& e() const { return e_; }
   [[nodiscard]] std::size_t pulses() const { return pulses_.size(); }
   [[nodiscard]] model::Time usual_width() const { return usual_width_; }
+  [[nodiscard]] model::Time first_fall() const {
+    return pulses_.empty() ? model::Time{} : pulses_[0].fell;
+  }
   /// The share of the pulses that are about the usual width.
   [[nodiscard]] double regularity() const;
+
+  /// Whether the pulses come as a clock's do: many, and with never a pause.
+  [[nodiscard]] bool is_clock() const;
 
   const Samples& samples(const Line& line);
 

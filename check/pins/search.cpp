@@ -91,8 +91,7 @@ class PinSearch {
   [[nodiscard]] bool is_settled(const Proposal& best) const {
     const auto is_given = [](const Wire& wire) { return wire.mapped || wire.role->optional; };
     return std::all_of(best.wiring.wires.begin(), best.wiring.wires.end(), is_given) ||
-           (best.labelled && best.is_credible() &&
-            (best.sense.starts || request_.options.initialised));
+           (best.is_conclusive() && (best.sense.starts || request_.options.initialised));
   }
 
   /// A fault in some signal that the first choice does not need is no reason to give that up.
@@ -159,9 +158,14 @@ class PinSearch {
           return std::pair(!a.lacks_pins, a.found) < std::pair(!b.lacks_pins, b.found);
         });
     if (!best.wiring) {
-      throw std::invalid_argument(fmt::format(
-          "no choice of signals carries a display's traffic{}, and {}",
-          bounded_ ? " within the search's bounds (" + bounds() + ")" : "", best.complaint));
+      std::string remarks;
+      for (const std::string& warning : found_.file_warnings) {
+        remarks += "; " + warning;
+      }
+      throw std::invalid_argument(
+          fmt::format("no choice of signals carries a display's traffic{}, and {}{}",
+                      bounded_ ? " within the search's bounds (" + bounds() + ")" : "",
+                      best.complaint, remarks));
     }
     Proposal proposal;
     proposal.wiring = *best.wiring;
@@ -172,6 +176,21 @@ class PinSearch {
   static std::string bounds() {
     return fmt::format("{} signals, {} of them as E, and {} million changes", Shortlist::kMostNets,
                        kMostStrobesTried, Recording::kMostRead / 1'000'000);
+  }
+
+  /// A line that neither its name nor its scope shows to be a pin.
+  [[nodiscard]] const Line* inner_line(const Wiring& wiring) const {
+    std::size_t outermost = SIZE_MAX;
+    for (const Signal& signal : signals()) {
+      outermost = std::min(outermost, signal.scope.size());
+    }
+    for (const auto& [role, line, mapped] : wiring.wires) {
+      if (!mapped && !role->optional && line.signal->scope.size() > outermost &&
+          name_evidence(*line.signal, *role, wiring.link) < kPlainName) {
+        return &line;
+      }
+    }
+    return nullptr;
   }
 
   void add_notes() {
@@ -188,11 +207,19 @@ class PinSearch {
                                     map_option(*named.wiring, signals())));
       }
     }
-    if (choice.inner && !choice.best.is_credible()) {
-      notes.push_back(fmt::format("Inside the design the traffic makes more sense; {} shows it.",
-                                  map_option(*choice.inner, signals())));
+    if (const Line* line = inner_line(choice.best.wiring)) {
+      notes.push_back(
+          fmt::format("{} is inside the design. If it is not a pin, a fault at the pins is not "
+                      "seen; pass --map.",
+                      full_name(*line->signal)));
     }
-    if (bounded_ && !is_settled(choice.best)) {
+    if (choice.inner && !choice.best.is_credible()) {
+      notes.push_back(
+          fmt::format("Other signals, perhaps inside the design, make more sense; {} shows them.",
+                      map_option(*choice.inner, signals())));
+    }
+    if (bounded_ && !is_plainly_named(choice.best.wiring) && !is_settled(choice.best) &&
+        (!choice.best.labelled || !choice.best.is_credible())) {
       notes.push_back(
           fmt::format("The search for the pins reached its bounds ({}); if these are the wrong "
                       "ones, pass --map.",

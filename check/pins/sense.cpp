@@ -21,6 +21,7 @@ constexpr double kNotText = 4;
 constexpr double kRsStays = -0.42;
 constexpr double kRsChanges = -2;
 constexpr double kStrayNibble = -5;
+constexpr double kTextInCgram = -3;
 constexpr std::uint8_t kLowHalf = 0x0F;
 
 struct Guess {
@@ -82,6 +83,9 @@ class Reader {
     const std::uint8_t doubtful = word.lone ? doubt_.bits | kLowHalf : doubt_.bits;
     const Guesses& guesses = word.lone ? guesses_for(dialect_, doubtful) : *guesses_;
     const std::size_t seen = word.byte & ~unsigned{doubtful};
+    // A host may forget to leave CGRAM, and print its text there.
+    const bool strays = word.rs && data_ == Context::GlyphRow && rs_ && seen >= ' ';
+    data_ = strays ? Context::AfterSpace : data_;
     const Guess& command = guesses[static_cast<std::size_t>(commands_)][seen];
     const Guess& data = guesses[static_cast<std::size_t>(data_)][seen];
     if (doubt_.rs) {
@@ -91,8 +95,8 @@ class Reader {
       word.rs = is_letter || data.gain + (rs_ ? 1 : -1) * (kRsStays - kRsChanges) > command.gain;
     }
     const Guess& guess = word.rs ? data : command;
-    const double gain =
-        guess.gain + (word.lone && commands_ != Context::StartUp ? kStrayNibble : 0);
+    const double gain = guess.gain + (strays ? kTextInCgram : 0) +
+                        (word.lone && commands_ != Context::StartUp ? kStrayNibble : 0);
     word.byte = guess.byte;
     rs_ = word.rs;
     if (word.rs) {

@@ -93,6 +93,26 @@ class Trials {
   std::size_t trials_ = 0;
 };
 
+/// Only a name can tell such a pin, and only one that is about as telling as the first pin's.
+void add_optional_pins(Wiring& wiring, const Family& family,
+                       const std::vector<const Signal*>& signals) {
+  const Wire first = wiring.wires.front();
+  for (const PinRole& role : family.roles()) {
+    if (!role.optional || wiring.has(role.name) || first.line.signal == nullptr) {
+      continue;
+    }
+    const double least =
+        std::max(name_evidence(*first.line.signal, *first.role, wiring.link) - 1, 4.0);
+    const auto named = std::find_if(signals.begin(), signals.end(), [&](const Signal* signal) {
+      return signal->width == 1 && signal->scope == first.line.signal->scope &&
+             name_evidence(*signal, role, wiring.link) >= least;
+    });
+    if (named != signals.end()) {
+      wiring.add({&role, {*named}});
+    }
+  }
+}
+
 }  // namespace
 
 Proposals propose_serial(const Recording& recording, const std::vector<const Signal*>& signals,
@@ -120,6 +140,9 @@ Proposals propose_serial(const Recording& recording, const std::vector<const Sig
   Trials trials(recording, family, options);
   for (std::size_t at = 0; at < std::min(order.size(), kMostScopes); ++at) {
     trials.run(scopes[order[at]]);
+  }
+  for (Proposal& proposal : trials.proposals.all) {
+    add_optional_pins(proposal.wiring, family, signals);
   }
   trials.proposals.bounded = trials.proposals.bounded || bounded || order.size() > kMostScopes;
   return trials.proposals;

@@ -95,6 +95,12 @@ std::string verdict(const Report& report) {
   if (parts.empty() || report.bytes.lost != 0 || report.bytes.written == 0) {
     parts.push_back(fate_of_bytes(report.bytes));
   }
+  if (report.causes.empty() && report.bytes.lost != 0) {
+    for (const Harm& haste : {Harm{{Rule::PowerOn}, "the host starts too soon", ""},
+                              Harm{{Rule::Busy}, "the host does not wait long enough", ""}}) {
+      parts.insert(parts.end(), count_harm(report, haste) != 0 ? 1 : 0, haste.one);
+    }
+  }
   add_causes(false);
   for (const Harm& harm : harms()) {
     if (const std::uint64_t count = count_harm(report, harm); count != 0) {

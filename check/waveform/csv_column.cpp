@@ -52,6 +52,10 @@ int radix_named(std::string_view word) {
 /// Removes "0x", "h", "8'b" or the like, and gives the radix that it stands for, or 0. In a column
 /// that may be hexadecimal, "0b" and "b" are digits unless a long binary number follows.
 int take_prefix(std::string_view& cell) {
+  if (cell.size() > 1 && cell.back() == 'h') {
+    cell.remove_suffix(1);  // Quartus puts it last
+    return 16;
+  }
   const std::size_t quote = cell.find('\'');
   const std::size_t at = quote != cell.npos ? quote + 1 : starts_with(cell, "0") ? 1 : 0;
   const char letter = at + 1 < cell.size() ? cell[at] : '\0';

@@ -50,12 +50,14 @@ module lcdbus_core #(
     output wire lcd_backlight_o  // high for on
 );
 
+  localparam [0:0] DepthIsPowerOfTwo = (FIFO_DEPTH & (FIFO_DEPTH - 1)) == 0;
+
   // A bad parameter instantiates a module that does not exist, whose name is the message.
   generate
     if (CLK_HZ < 1_000_000 || CLK_HZ > 200_000_000) begin : gen_bad_clock
       lcdbus_error_CLK_HZ_must_be_1_to_200_MHz error ();
     end
-    if (FIFO_DEPTH < 1 || FIFO_DEPTH > 1024 || (FIFO_DEPTH & (FIFO_DEPTH - 1)) != 0) begin : gen_bad_depth
+    if (FIFO_DEPTH < 1 || FIFO_DEPTH > 1024 || !DepthIsPowerOfTwo) begin : gen_bad_depth
       lcdbus_error_FIFO_DEPTH_must_be_a_power_of_two_up_to_1024 error ();
     end
     if ((ENABLE_PARALLEL | ENABLE_SPI | ENABLE_UART | ENABLE_I2C) == 0) begin : gen_no_link

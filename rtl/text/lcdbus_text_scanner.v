@@ -170,7 +170,8 @@ module lcdbus_text_scanner #(
   assign valid_o = acting && needed && !rewinds;
   assign sent_o = advance && needed && !in_script;
   assign resting_o = act && !needed;
-  assign kind_o = in_script && !lights ? script_kind : placed && !in_script ? KindData : KindCommand;
+  assign kind_o = in_script && !lights ? script_kind :
+      placed && !in_script ? KindData : KindCommand;
   assign data_o = in_script ? code_i : cell_byte;
 
 endmodule

@@ -74,6 +74,14 @@ TEST(StuckPin, OfTheControlPinsShowsTheTextThatWasMeant) {
   }
 }
 
+TEST(StuckPin, OfABusThatWasDeclaredAsOneBit) {
+  Host host = hello(8);
+  for (int bit = 1; bit < 8; ++bit) {
+    host.hold("d" + std::to_string(bit), '0');
+  }
+  EXPECT_THAT(first_finding(check(host)), HasSubstr("DB7 are stuck low"));
+}
+
 TEST(StuckPin, OfE) {
   EXPECT_THAT(first_finding(check(hello().hold("e", '0'))), HasSubstr("never pulses"));
   Host host = hello().hold("e", '0');
@@ -192,6 +200,19 @@ TEST(Text, OffTheGlassInControlCodesOrInUtf8) {
   EXPECT_THAT(first_finding(check(Host().begin().create_char(1).clear().print("ab\1\2"))),
               StartsWith("undefined-glyph: code 0x02 selects"));
   EXPECT_THAT(first_finding(check(Host().begin().print("Grüße"))), HasSubstr("C3 BC are \"ü\""));
+}
+
+TEST(Text, ThatGoesIntoCgramIsNoStuckPin) {
+  for (const int lines : {4, 8}) {
+    EXPECT_THAT(first_finding(check(Host(lines).begin().create_char(0).print("Hello, world"))),
+                StartsWith("off-glass: \"Hello, world\" went into CGRAM"));
+  }
+}
+
+TEST(LateCapture, IsToldSoAndShownItsText) {
+  const Report report = check(Host().set_cursor(0, 0).print("Hello there"));
+  EXPECT_THAT(verdict(report), StartsWith("The file has no start-up"));
+  EXPECT_EQ(meant(report), "Hello there");
 }
 
 TEST(Waiver, SilencesACause) {

@@ -73,9 +73,10 @@ TEST(Finding, TheBitsOfOnePort) {
 TEST(Finding, ABetterNameThatCarriesNothingLoses) {
   const std::vector<Channel> decoys{
       {"tb.dut.lcd_enable", {{0, '0'}, {70'000'000, '1'}, {70'000'010, '0'}}}};
-  const Report report = check(greeting().channels("tb.") + decoys);
+  const Report report =
+      check(Host(8).command(0x38).command(0x0C).print("Hi").channels("tb.") + decoys);
   EXPECT_EQ(signal_of(report, "e"), "tb.e");
-  EXPECT_EQ(shown(report), kGreeting);
+  EXPECT_EQ(shown(report), "Hi");
 }
 
 TEST(Finding, AFaultAtThePinsIsNotHiddenByHealthySignalsInside) {
@@ -86,6 +87,36 @@ TEST(Finding, AFaultAtThePinsIsNotHiddenByHealthySignalsInside) {
               HasSubstr("tb.lcd_e"));
   EXPECT_THAT(first_finding(check(greeting().cross("d4", "d6").channels() + inside)),
               HasSubstr("swapped"));
+}
+
+TEST(Finding, DeadPinsWithPlainNamesAreKeptBesideAHealthyHostSide) {
+  const std::vector<Channel> host_side = greeting().channels("tb.");
+  Host open = greeting();
+  for (const char* pin : {"d4", "d5", "d6", "d7"}) {
+    open.hold(pin, 'z');
+  }
+  EXPECT_THAT(first_finding(check(open.channels() + host_side)), HasSubstr("floating-pin"));
+  EXPECT_THAT(first_finding(check(greeting().hold("e", '0').channels() + host_side)),
+              HasSubstr("tb.lcd_e"));
+}
+
+TEST(Finding, UnnamedPinsAtTheTopBeatUsualNamesInside) {
+  std::vector<Channel> pins = unnamed(greeting().hold("d5", '0').channels());
+  for (Channel& pin : pins) {
+    pin.name.insert(0, "tb.");
+  }
+  EXPECT_THAT(first_finding(check(pins + greeting().channels("tb.soc.dut."))),
+              HasSubstr("(probably DB5) is stuck"));
+}
+
+TEST(Finding, TheTrafficIsFollowedFromTheHostSideToThePins) {
+  const std::map<std::string, std::string> header{{"e", "JB4"}, {"rs", "JB1"}, {"rw", "JB2"}};
+  std::vector<Channel> pins = Host().wait(3000).begin().print("Good day").channels("");
+  for (Channel& pin : pins) {
+    pin.name = "tb.dut." + (pin.name[0] == 'd' ? "JA" + pin.name.substr(1) : header.at(pin.name));
+  }
+  EXPECT_EQ(signal_of(check(pins + Host(8).begin().print("Good day").channels("tb.dut.")), "e"),
+            "tb.dut.JB4");
 }
 
 TEST(Finding, SignalsWithTheSameWaveformAreOne) {
@@ -186,6 +217,14 @@ TEST(Finding, ASerialLinkAndItsFaults) {
     EXPECT_THAT(first_finding(check(stuck, asking("nhd-c0216cz"))),
                 HasSubstr("(" + stuck[pin].name + ") is stuck"));
   }
+}
+
+TEST(Finding, TheResetPinIsKeptWhenTheTrafficChoosesTheClock) {
+  std::vector<Channel> pins = st7032_greeting();
+  pins[2].name = "sck";
+  const std::vector<Channel> more{{"scl", {{0, '1'}}},
+                                  {"rst_n", {{0, '1'}, {1000, '0'}, {11'000, '1'}}}};
+  EXPECT_THAT(first_finding(check(pins + more, asking(""))), HasSubstr("reset-pulse"));
 }
 
 TEST(Finding, AFileThatOutgrowsTheRecordingIsReadToItsEnd) {

@@ -58,7 +58,9 @@ TEST(Verdict, TellsTheHarmlessFromTheHarmful) {
   report.tallies = {{model::Rule::Busy, model::Severity::Error, 3}};
   report.bytes = {9, 3};
   report.unchecked = {"power-on"};
-  EXPECT_EQ(verdict(report), "3 of 9 bytes were lost; power-on was not checked.");
+  EXPECT_EQ(
+      verdict(report),
+      "3 of 9 bytes were lost; the host does not wait long enough; power-on was not checked.");
 }
 
 TEST(TerminalReport, SaysWhyTheGlassIsBlank) {

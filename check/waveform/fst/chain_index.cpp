@@ -45,12 +45,23 @@ IndexEntry read_signed_entry(Bytes& in, std::uint64_t& last_alias) {
   return {Kind::Alias, last_alias};
 }
 
+using Aliases = std::vector<std::pair<std::size_t, std::uint64_t>>;
+
+void resolve_aliases(const Aliases& aliases, std::vector<Span>& spans) {
+  for (const auto& [handle, original] : aliases) {
+    if (original == 0 || original > handle) {
+      damaged("a signal shares the changes of one that does not come before it");
+    }
+    spans[handle] = spans[static_cast<std::size_t>(original - 1)];
+  }
+}
+
 }  // namespace
 
 std::vector<Span> read_chain_index(std::string_view index, bool signed_form, Span chains,
                                    std::size_t handles) {
   std::vector<Span> spans;
-  std::vector<std::pair<std::size_t, std::uint64_t>> aliases;
+  Aliases aliases;
   std::optional<std::size_t> open;  // the last chain, which ends where the next begins
   std::uint64_t place = chains.begin;
   std::uint64_t last_alias = 0;
@@ -80,12 +91,7 @@ std::vector<Span> read_chain_index(std::string_view index, bool signed_form, Spa
     }
   }
   spans.resize(handles);
-  for (const auto& [handle, original] : aliases) {
-    if (original == 0 || original > handle) {
-      damaged("a signal shares the changes of one that does not come before it");
-    }
-    spans[handle] = spans[static_cast<std::size_t>(original - 1)];
-  }
+  resolve_aliases(aliases, spans);
   return spans;
 }
 

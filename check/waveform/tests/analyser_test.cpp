@@ -48,6 +48,7 @@ TEST(Analyser, ABusIsReadInAnyRadix) {
   EXPECT_EQ(bus_values("DB", {"56", "12", "105"}), bytes);
   EXPECT_EQ(bus_values("DB", {"38", "0C", "69"}), bytes);
   EXPECT_EQ(bus_values("DB", {"0x38", "0xc", "0x69"}), bytes);
+  EXPECT_EQ(bus_values("DB", {"38h", "0Ch", "69h"}), bytes);
   EXPECT_EQ(bus_values("DB", {"h38", "h0C", "h69"}), bytes);
   EXPECT_EQ(bus_values("DB", {"8'd56", "8'd12", "8'd105"}), bytes);
   EXPECT_EQ(bus_values("DB", {"00111000", "00001100", "01101001"}), bytes);

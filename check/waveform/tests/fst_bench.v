@@ -10,6 +10,7 @@ module fst_bench;
   reg e = 1'b0;
   reg rs;  // unknown for a while
   reg [7:0] db = 8'h00;
+  // verilog_lint: waive packed-dimensions-range-ordering
   reg [0:4] rising = 5'b0z1x0;
   reg [199:0] wide = 0;  // its chain is long enough for FastLZ's second level
   reg [3:0] still = 4'd9;
@@ -23,7 +24,8 @@ module fst_bench;
   reg [8*64-1:0] file;
   integer flush_every, step;
   integer seed = 1;
-  integer steps = 5000;  // no parameter: fst2vcd loses the value that Icarus 12 gives one before time 0
+  // No parameter: fst2vcd loses the value that Icarus 12 gives one before time 0.
+  integer steps = 5000;
 
   initial begin
     if (!$value$plusargs("file=%s", file) || !$value$plusargs("flush_every=%d", flush_every))
@@ -31,9 +33,9 @@ module fst_bench;
     $dumpfile(file);
     $dumpvars(0, fst_bench);
     for (step = 1; step <= steps; step = step + 1) begin
-      #(1 + {$random(seed)} % 300) e = !e;
+      #(1 + $urandom(seed) % 300) e = !e;
       if (step > 10 && step % 3 == 0) rs = step % 99 == 0 ? 1'bz : !(rs === 1'b1);
-      if (step % 7 == 0) db = step % 49 == 0 ? 8'b1x0z_zzzz : $random(seed);
+      if (step % 7 == 0) db = step % 49 == 0 ? 8'b1x0z_zzzz : $urandom(seed);
       if (step % 1500 == 0) rising = ~rising;
       wide = {wide, step[9:2]};
       {twin_a, twin_b} = {2{step[4]}};
@@ -41,6 +43,7 @@ module fst_bench;
       ->pulse;
       if (step % flush_every == 0) $dumpflush;
     end
+    // verilog_lint: waive plusarg-assignment
     if ($test$plusargs("hang")) begin
       #1 e = !e;
       #1 e = !e;

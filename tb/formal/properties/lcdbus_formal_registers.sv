@@ -130,13 +130,17 @@ module lcdbus_formal_registers #(
     if (rst_i) {late, late_word, flags, irq, flushed, mask} <= 0;
   end
 
+  wire [3:0] settings_written = {write_config_o, write_tick_o, write_parallel_o, write_serial_o};
+  wire [3:0] settings_addressed = {
+    write.offset == Config, write.offset == Tick, write.offset == Parallel, write.offset == Serial
+  };
+
   always_comb begin
     if (live) begin
       pushes_are_right : assert (push_o == (write.taken && write.offset == Queue));
       if (push_o) entry_is_right : assert (entry_o == {ticks, write.data[12], write.data[10:0]});
       settings_are_written_only_when_allowed :
-      assert ({write_config_o, write_tick_o, write_parallel_o, write_serial_o} == ({4{write.taken}} &
-          {write.offset == Config, write.offset == Tick, write.offset == Parallel, write.offset == Serial}));
+      assert (settings_written == (write.taken ? settings_addressed : 4'b0));
       if (write.taken) setting_is_intact : assert (setting_o == write.data[23:0]);
       reads_are_right : assert (data_o == (READ_CLOCKS != 0 ? late_word : word));
       interrupt_is_right : assert (irq_o == irq);

@@ -90,7 +90,7 @@ SC_MODULE(Platform) {
   std::list<Board> boards;
   bool passed = false;
 
-  SC_CTOR(Platform) {
+  SC_CTOR(Platform) {  // NOLINT(google-explicit-constructor)
     using model::Link;
     boards.emplace_back(
         "nhd-0216bz", Link::Parallel8, [] { return released_registers(kClock); }, "Reset values");

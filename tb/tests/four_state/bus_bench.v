@@ -31,6 +31,7 @@ module bus_bench #(
       .lcd_db_o(latched[7:0]), .lcd_db_oe_o(latched[8]), .lcd_rs_o(latched[9]), .lcd_rw_o(latched[10]), \
       .lcd_spi_sdo_o(latched[11]), .lcd_spi_rs_o(latched[12])
 
+  // verilog_lint: waive-start module-port
 `ifdef TOP_wb
   assign {done, handshakes[8:2]} = {handshakes[0], 7'b0};
   lcdbus_wb top (
@@ -56,8 +57,9 @@ module bus_bench #(
   always @(posedge clk) enable <= request && !done;
   assign {done, handshakes[8:2]} = {enable && handshakes[0], 7'b0};
   lcdbus_apb top (
-      .pclk(clk), .presetn(!rst), .s_apb_psel(request), .s_apb_penable(enable), .s_apb_pwrite(write),
-      .s_apb_paddr(address), .s_apb_pstrb(4'hf), .s_apb_pwdata(write_data), .s_apb_prdata(read_data),
+      .pclk(clk), .presetn(!rst), .s_apb_psel(request), .s_apb_penable(enable),
+      .s_apb_pwrite(write), .s_apb_paddr(address), .s_apb_pstrb(4'hf),
+      .s_apb_pwdata(write_data), .s_apb_prdata(read_data),
       .s_apb_pready(handshakes[0]), .s_apb_pslverr(handshakes[1]), `LCD_PINS);
 `else
   assign {done, handshakes[8:1]} = {!handshakes[0], 8'b0};
@@ -66,14 +68,16 @@ module bus_bench #(
       .avs_write(request && write), .avs_byteenable(4'hf), .avs_writedata(write_data),
       .avs_readdata(read_data), .avs_waitrequest(handshakes[0]), `LCD_PINS);
 `endif
+  // verilog_lint: waive-stop module-port
   // verilog_format: on
 
   always #10 clk = !clk;
 
   integer clocks = 0;
+  wire [12:0] latched_when_due = clocks >= PIN_CLOCKS ? latched : 13'b0;
   always @(negedge clk) begin
     if ($time != 0) begin
-      if (^{read_data, handshakes, strobes} === 1'bx || (clocks >= PIN_CLOCKS && ^latched === 1'bx)) begin
+      if (^{read_data, handshakes, strobes, latched_when_due} === 1'bx) begin
         $display("X in clock %0d: data %h, bus %b, pins %b %b", clocks, read_data, handshakes,
                  strobes, latched);
         $finish;

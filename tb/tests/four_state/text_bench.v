@@ -80,11 +80,13 @@ module text_bench #(
     end
   endtask
 
+  wire [11:0] parallel_pins = {e, rs, rw, db, db_oe};
+  wire [ 7:0] serial_pins = {cs_n, sck, sdo, spi_rs, rst_n, tx, scl_oe, sda_oe};
+
   always begin
     #(Period / 2) clk = 1'b1;
     #(Period / 2) clk = 1'b0;
-    if (^{synced, error, e, rs, rw, db, db_oe, cs_n, sck, sdo, spi_rs, rst_n, tx, scl_oe, sda_oe} === 1'bx ||
-        error) begin
+    if (^{synced, parallel_pins, serial_pins} === 1'bx || error !== 1'b0) begin
       $display("an output is X, or the link has failed, at %0t ns", $time);
       $finish;
     end
