@@ -11,7 +11,8 @@ namespace lcdbus::check {
 namespace {
 
 constexpr std::size_t kStrobesTriedInAnyOrder = 4;
-constexpr std::size_t kBusesTried = 3;  // of the labelled ones, and of the others
+constexpr std::size_t kLabelledBusesTried = 10;
+constexpr std::size_t kOtherBusesTried = 3;
 constexpr std::size_t kKeptOfAStrobe = 12;
 constexpr std::size_t kTriedForSwaps = 8;
 constexpr int kWidestPort = 32;
@@ -150,7 +151,8 @@ class WithStrobe {
     std::vector<std::pair<Wiring, bool>> best;
     std::size_t taken[2] = {};
     for (const auto& [score, choice] : ranked) {
-      if (++taken[choice.second ? 1 : 0] <= kBusesTried) {
+      if (++taken[choice.second ? 1 : 0] <=
+          (choice.second ? kLabelledBusesTried : kOtherBusesTried)) {
         best.push_back(choice);
       }
     }
