@@ -33,7 +33,8 @@ text_shows() {
   local cells=$1 text=$2 panel=$3 link=$4 options
   shift 4
   case $panel:$link in
-    *:parallel*) options='--chip any --map e=e,rs=rs,rw=rw,db=db' ;;
+    # The bench has no panel: it answers every poll with "ready".
+    *:parallel*) options='--chip any --waive unanswered-read --map e=e,rs=rs,rw=rw,db=db' ;;
     nhd-c0216cz:spi) options='--map csb=cs_n,scl=sck,si=sdo,rs=spi_rs,rst_n=rst_n' ;;
     *:spi) options='--map ss_n=cs_n,sck=sck,sdi=sdo' ;;
     *:uart) options='--map rx=tx' ;;
