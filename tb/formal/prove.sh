@@ -91,7 +91,11 @@ prove() {
   run model.log yosys -s model.ys || return 1
 
   solve broken "scorr; dc2; pdr; write_cex -a broken.aiw" || return 1
-  if ! grep -q '^Property proved' broken.log; then
+  # Newer ABCs' pdr calls it undecided if scorr has left it nothing to prove.
+  if grep -q '^Property UNDECIDED' broken.log; then
+    solve broken dprove || return 1
+  fi
+  if ! grep -qE '^(Property proved|Networks are equivalent|UNSATISFIABLE)' broken.log; then
     read -r number clock < <(sed -nE 's/^Output +([0-9]+) .*frame +([0-9]+).*/\1 \2/p' broken.log)
     if [[ -z $number ]]; then
       echo "$name: FAILED: the solver gave no verdict; see $PWD/broken.log"
