@@ -9,6 +9,7 @@
 #include <ostream>
 #include <system_error>
 
+#include "check/files/output_file.hpp"
 #include "check/report/png_writer.hpp"
 #include "lcdbus/model/render.hpp"
 #include "tb/rig/quantity.hpp"
@@ -33,6 +34,9 @@ void guard_files(const std::vector<check::FileUse>& inputs,
   check::require_distinct(inputs, outputs);
   std::signal(SIGXFSZ, SIG_IGN);
   for (const check::FileUse& output : outputs) {
+    if (output.path) {
+      check::require_writable(*output.path);
+    }
     // Otherwise it stays, so that `lcdbus check --log | head` ends quietly.
     std::error_code ignored;
     if (output.path && std::filesystem::is_fifo(*output.path, ignored)) {

@@ -7,6 +7,10 @@
 
 namespace lcdbus::check {
 
+/// Throws as OutputFile would if the path cannot be written, but touches nothing. So one bad path
+/// does not cost the files that a run would have opened before it.
+void require_writable(const std::filesystem::path& path);
+
 /// Every member throws std::system_error, with the path and the cause, if it fails.
 class OutputFile {
  public:

@@ -150,6 +150,17 @@ TEST_F(Files, AFolderIsNoOutput) {
   }
 }
 
+TEST_F(Files, OneOutputThatCannotBeWrittenLeavesTheOthersAsTheyWere) {
+  for (const char* name : {"old.vcd", "old.fst"}) {
+    std::ofstream(path(name)) << "old";
+  }
+  expect_failure(sim("--vcd old.vcd --trace no/such.fst"), "cannot write 'no/such.fst'");
+  expect_failure(sim("--vcd old.vcd --trace old.fst --png in.lcd/a.png"), "Not a directory");
+  expect_failure(sim("--vcd old.vcd --trace old.fst", "export TMPDIR=nowhere; "), "set TMPDIR");
+  EXPECT_EQ(contents("old.vcd"), "old");
+  EXPECT_EQ(contents("old.fst"), "old");
+}
+
 TEST_F(Files, ARunThatIsRefusedHalfWayStillLeavesItsTrace) {
   std::ofstream(path("in.lcd")) << "print \"Hi\"\nwait 1ms\nset_cursor 99 0\n";
   expect_failure(sim("--trace out.fst"), "in.lcd:3");

@@ -1,9 +1,14 @@
 #include "tb/rig/rig.hpp"
 
+#include "tb/rig/trace_file.hpp"
+
 namespace lcdbus::tb {
 namespace {
 
 std::optional<check::VcdWriter> open_vcd(const RigOptions& options) {
+  if (options.trace) {
+    require_room_for_trace(*options.trace);  // before the first file is emptied
+  }
   if (!options.vcd) {
     return std::nullopt;
   }

@@ -59,6 +59,10 @@ std::filesystem::path make_folder(const std::filesystem::path& destination) {
 
 }  // namespace
 
+void require_room_for_trace(const std::filesystem::path& destination) {
+  std::filesystem::remove(make_folder(destination));
+}
+
 TraceFile::TraceFile(const std::filesystem::path& destination)
     : destination_(destination), file_(destination), folder_(make_folder(destination)) {
   leftovers = {draft(), check::names_file(draft()), folder_,

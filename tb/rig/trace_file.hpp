@@ -12,6 +12,9 @@
 
 namespace lcdbus::tb {
 
+/// Throws as TraceFile would if there is no place for the draft. It touches no file.
+void require_room_for_trace(const std::filesystem::path& destination);
+
 /// Every member throws std::runtime_error, with the path and the cause, if it fails.
 class TraceFile {
  public:
