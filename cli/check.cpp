@@ -35,8 +35,11 @@ model::Options model_options(const CheckArguments& arguments) {
   for (const std::string& word : arguments.waive) {
     options.waived.push_back(model::rules()[choose("rule", word, rules)]);
   }
-  (void)choose("baud rate", arguments.baud,
-               {"300", "1200", "2400", "9600", "14400", "19200", "57600", "115200"});
+  std::vector<std::string> rates;
+  for (const int rate : model::bridge_baud_rates()) {
+    rates.push_back(std::to_string(rate));
+  }
+  (void)choose("baud rate", arguments.baud, {rates.begin(), rates.end()});
   options.bridge.baud = std::stoi(arguments.baud);
   const std::optional<std::uint64_t> address = tb::read_whole_number(arguments.address);
   if (!address || *address > 0x7F) {

@@ -21,15 +21,18 @@ std::string spelt_plainly(std::string_view word) {
                                                : plain;
 }
 
+/// `also_known` are words that may be suggested, though they are not listed.
 std::size_t index_or_refuse(std::string_view word, const std::vector<std::string_view>& choices,
-                            const std::string& complaint) {
+                            const std::string& complaint,
+                            std::vector<std::string_view> also_known = {}) {
   const auto found = std::find_if(choices.begin(), choices.end(), [word](std::string_view choice) {
     return spelt_plainly(choice) == spelt_plainly(word);
   });
   if (found != choices.end()) {
     return static_cast<std::size_t>(found - choices.begin());
   }
-  const std::string near = suggestion(word, choices);
+  also_known.insert(also_known.begin(), choices.begin(), choices.end());
+  const std::string near = suggestion(word, also_known);
   std::string message = complaint + " '" + check::printable(word) + "'" +
                         (near.empty() ? "; choose " : near + " Choose ");
   for (std::size_t i = 0; i < choices.size(); ++i) {
@@ -65,7 +68,8 @@ const model::Panel& choose_panel(std::string_view word) {
   for (const model::Panel& panel : model::panels()) {
     names.push_back(panel.name);
   }
-  return model::panels()[choose("panel", word, names)];
+  const std::vector<std::string> sold = sold_names();
+  return model::panels()[index_or_refuse(word, names, "unknown panel", {sold.begin(), sold.end()})];
 }
 
 model::Link choose_link(const model::Panel& panel, std::string_view word) {

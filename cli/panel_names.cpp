@@ -1,5 +1,7 @@
 #include "cli/panel_names.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <stdexcept>
 #include <string>
@@ -52,6 +54,18 @@ std::pair<int, int> size_in(std::string_view plain) {
 }
 
 }  // namespace
+
+std::vector<std::string> sold_names() {
+  std::vector<std::string> names;
+  for (const model::Panel& panel : model::panels()) {
+    if (panel.chip == model::Chip::Hd44780u) {
+      const std::string code = fmt::format("{:02}{:02}", panel.columns, panel.rows);
+      names.insert(names.end(),
+                   {"LCD" + code, code + "A", fmt::format("{}x{}", panel.columns, panel.rows)});
+    }
+  }
+  return names;
+}
 
 const model::Panel* panel_sold_as(std::string_view name) {
   std::string spelt(name);

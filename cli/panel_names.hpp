@@ -1,7 +1,9 @@
 // Modules by the names that are printed on them, or that they are sold under.
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "lcdbus/model/panel.hpp"
 
@@ -10,5 +12,8 @@ namespace lcdbus::cli {
 /// Takes "NHD-0216BZ-FL-GBW", "LCD1602", "2004A" and "16x2", in any case. Null for no known module.
 /// Throws std::invalid_argument, with advice, for a 40x4.
 [[nodiscard]] const model::Panel* panel_sold_as(std::string_view name);
+
+/// The usual such names of the generic modules: "LCD1602", "1602A", "16x2".
+[[nodiscard]] std::vector<std::string> sold_names();
 
 }  // namespace lcdbus::cli

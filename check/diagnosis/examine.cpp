@@ -148,7 +148,7 @@ class Examiner {
   void describe_run(const Scene& scene, Report& report) {
     Wiring shown = wiring();
     if (!asked_.link && scene.is_parallel() && scene.reading.framing != Framing::Bytes &&
-        low_lines_idle(scene)) {
+        !scene.reading.low_lines_move) {
       report.link = model::Link::Parallel4;
     }
     report.conditions = fmt::format("{} corner", name(options_.corner));
@@ -166,13 +166,6 @@ class Examiner {
     report.notes = wiring().notes;
     report.notes.insert(report.notes.end(), found_.file_warnings.begin(),
                         found_.file_warnings.end());
-  }
-
-  /// The low lines may be in the file, but open or tied.
-  static bool low_lines_idle(const Scene& scene) {
-    return std::all_of(scene.strobes.begin(), scene.strobes.end(), [&](const Strobe& strobe) {
-      return ((strobe.db ^ scene.strobes[0].db) & 0x0FU) == 0;
-    });
   }
 
   const Examination& asked_;

@@ -73,7 +73,8 @@ class StuckPin final : public Detective {
       return;
     }
     if (edges_of_e_ == 0 || (high_ & e_) == 0) {
-      return report(diagnosis, e_, "it never pulses, though the other pins move", false);
+      return report(diagnosis, e_, "it never pulses, though the other pins move",
+                    is_plainly_named(scene_.wiring) && moves_since_ >= kFewestWrites);
     }
     diagnosis.add_garbling(
         {model::Rule::StuckPin, last_edge_of_e_, "E is stuck high",

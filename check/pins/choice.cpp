@@ -71,10 +71,17 @@ double standing(const Proposal& proposal) {
 std::size_t depth_of(const Wiring& wiring) {
   std::size_t depth = 0;
   for (const Wire& wire : wiring.wires) {
-    depth = std::max(depth,
-                     wire.role->optional || wire.mapped ? 0 : scope_of(*wire.line.signal).size());
+    depth = std::max(depth, wire.role->optional || wire.mapped ? 0 : depth_of(*wire.line.signal));
   }
   return depth;
+}
+
+/// Whether the first pin of one is in a scope within that of the other's.
+bool is_inside(const Wiring& inner, const Wiring& outer) {
+  const Signal* first = inner.wires.front().line.signal;
+  const Signal* second = outer.wires.front().line.signal;
+  return first != nullptr && second != nullptr &&
+         scope_of(*first).rfind(scope_of(*second) + ".", 0) == 0;
 }
 
 /// Of the signal that it is a bit of.
@@ -183,7 +190,8 @@ std::optional<Wiring> find_rival(const std::vector<const Proposal*>& credible,
                         (other.labelled || (other.sense.odd == 0 && !shares_data(other, best) &&
                                             width_of_e(other) == width_of_e(best))) &&
                         (other.sense.starts || 2 * other.sense.score >= best.sense.score) &&
-                        !best.wiring.uses(other.wiring.wires.front().line);
+                        !best.wiring.uses(other.wiring.wires.front().line) &&
+                        !is_inside(other.wiring, best.wiring);
     if (std::abs(standing(best) - standing(other)) >= kSameEvidence || !(close || second) ||
         differ_in_still_lines_only(best.wiring, other.wiring, recording)) {
       continue;

@@ -54,6 +54,15 @@ Suspect::Suspect(const Signal& each, const Family& family) : signal(&each), scop
   as_data = evidence("db7", true);
 }
 
+std::vector<Suspect> suspects_among(const std::vector<const Signal*>& signals,
+                                    const Family& family) {
+  std::vector<Suspect> suspects;
+  for (const Signal* signal : signals) {
+    suspects.emplace_back(*signal, family);
+  }
+  return suspects;
+}
+
 Neighbours::Neighbours(Sampler& sampler, const Suspect& e, const std::vector<Suspect>& suspects)
     : e_(&e) {
   for (const Suspect& suspect : suspects) {
@@ -79,16 +88,36 @@ Neighbours::Neighbours(Sampler& sampler, const Suspect& e, const std::vector<Sus
              kMostInPool;
 }
 
-std::vector<Bus> Neighbours::buses() const {
+std::map<std::string, Neighbours::Group> Neighbours::groups() const {
   std::map<std::string, Group> groups;
   for (const Neighbour& each : all_) {
     if (const std::optional<Numbered> line = numbered(each.line)) {
       groups[line->stem].emplace(line->number, &each);
     }
   }
+  return groups;
+}
+
+std::vector<std::vector<Line>> Neighbours::windows(std::size_t width) const {
+  std::vector<std::vector<Line>> all;
+  for (const auto& [stem, group] : groups()) {
+    for (auto top = group.rbegin(); top != group.rend(); ++top) {
+      std::vector<Line> lines;
+      for (int number = top->first; lines.size() < width && group.count(number) != 0; --number) {
+        lines.push_back(group.at(number)->line);
+      }
+      if (lines.size() == width) {
+        all.push_back(lines);
+      }
+    }
+  }
+  return all;
+}
+
+std::vector<Bus> Neighbours::buses() const {
   const std::optional<Numbered> e = numbered({e_->signal});
   std::vector<Bus> buses;
-  for (const auto& [stem, group] : groups) {
+  for (const auto& [stem, group] : groups()) {
     add_buses(group, e && e->stem == stem ? "" : stem, buses);
   }
   return buses;
@@ -155,6 +184,16 @@ std::vector<Line> Neighbours::like_rw() const {
   std::vector<Line> lines;
   for (auto each = ranked.begin(); each != ranked.end() && lines.size() < kMostForRw; ++each) {
     lines.push_back(each->second);
+  }
+  return lines;
+}
+
+std::vector<Line> Neighbours::still_at(Level level) const {
+  std::vector<Line> lines;
+  for (const Neighbour& each : all_) {
+    if (each.beside_e && !each.samples->moves && each.samples->levels.front() == level) {
+      lines.push_back(each.line);
+    }
   }
   return lines;
 }

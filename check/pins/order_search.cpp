@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "check/pins/proposal.hpp"
+
 namespace lcdbus::check {
 namespace {
 
@@ -24,6 +26,29 @@ struct Partial {
   double score = 0;
 };
 
+/// Leaves out each pair of writes that repeats the pair before it. The spaces that pad a row tell
+/// nothing of the order, and would outweigh the text.
+std::vector<std::size_t> telling_writes(Sampler& sampler, const Wiring& fixed,
+                                        const std::vector<Line>& pool) {
+  const std::vector<std::size_t> all = sampler.writes(fixed.line("rw"));
+  const auto repeats = [&](std::size_t at) {
+    return at >= 2 && at < all.size() &&
+           std::all_of(pool.begin(), pool.end(), [&](const Line& line) {
+             const std::vector<Level>& levels = sampler.samples(line).levels;
+             return all[at] >= levels.size() || levels[all[at]] == levels[all[at - 2]];
+           });
+  };
+  std::vector<std::size_t> writes;
+  for (std::size_t at = 0; at < all.size() && writes.size() < kWrites; ++at) {
+    if (repeats(at) && repeats(at + 1) && repeats(at - 1) && repeats(at - 2)) {
+      ++at;
+    } else {
+      writes.push_back(all[at]);
+    }
+  }
+  return writes;
+}
+
 class Beam {
  public:
   Beam(Sampler& sampler, const Wiring& fixed, const std::vector<Line>& pool, Framing framing)
@@ -31,7 +56,7 @@ class Beam {
         fixed_(fixed),
         pool_(pool),
         framing_(framing),
-        writes_(sampler.writes(fixed.line("rw"), kWrites)),
+        writes_(telling_writes(sampler, fixed, pool)),
         partials_{{{}, std::vector<Strobe>(writes_.size())}} {}
 
   void assign(int pin, std::string_view name) {
@@ -116,7 +141,7 @@ Wiring exchanged(Wiring wiring, std::size_t at, const Line& line) {
 Wiring polished(Sampler& sampler, Wiring wiring, const Wiring& fixed,
                 const std::vector<Line>& pool) {
   const auto score_of = [&sampler](const Wiring& each) {
-    return read_traffic(sampler.strobes(each, kWrites), each.has("db0") ? 8 : 4).sense.score;
+    return read_traffic(sampler.strobes(each, kWrites), data_lines(each)).sense.score;
   };
   double best = score_of(wiring);
   for (double before = best - 1; best > before;) {

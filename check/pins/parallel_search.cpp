@@ -250,10 +250,7 @@ Proposals propose_parallel(const Recording& recording, const std::vector<const S
     all.push_back(assess_parallel(sampler, *named));
     all[0].labelled = all[0].by_name = true;
   }
-  std::vector<Suspect> suspects;
-  for (const Signal* signal : signals) {
-    suspects.emplace_back(*signal, family);
-  }
+  const std::vector<Suspect> suspects = suspects_among(signals, family);
   std::vector<StrobeCandidate> strobes = strobe_candidates(recording, suspects, family);
   proposals.bounded = strobes.size() > kMostStrobesTried;
   strobes.resize(std::min(strobes.size(), kMostStrobesTried));

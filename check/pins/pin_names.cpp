@@ -23,7 +23,7 @@ const Words kInputWords = {"i", "in", "ibuf"};
 const Words kEmptyWords = {"o",   "io",   "pin",  "pad", "w",  "r",    "q",    "s",
                            "reg", "reg0", "wire", "bus", "tb", "obuf", "iobuf"};
 
-const Words kData = {"db", "d", "data", "dat", "dq"};
+const Words kData = {"db", "d", "data", "dat", "dq", "dout"};
 const Words kRs = {"rs", "a0", "dc", "di", "regsel", "registerselect"};
 const Words kSelect = {"csb", "cs", "csn", "ncs", "ss", "ssn", "nss", "spiss", "sel", "enable"};
 const Words kClock = {"scl", "sck", "sclk", "clk", "clock"};
@@ -121,7 +121,7 @@ std::string lower_case(std::string_view text) {
 
 const std::vector<PinRole>& pin_roles(const model::Panel& panel, Link link) {
   static const std::vector<PinRole> kParallel = {
-      {"e", &Pins::e, 0, false, {"e", "en", "ena", "enable"}},
+      {"e", &Pins::e, 0, false, {"e", "en", "ena", "enable", "strobe"}},
       {"rs", &Pins::rs, 0, false, kRs},
       {"rw", &Pins::rw, 0, true, {"rw", "rnw", "rwn", "readwrite"}},
       {"db_oe", &Pins::db_oe, 0, true, {"dboe", "dataoe", "doe"}},
@@ -225,6 +225,17 @@ bool is_named_as_output(const Signal& signal) {
   return std::any_of(words.begin(), words.end(), [](const std::string& word) {
     return among({"o", "out", "obuf"}, word);
   });
+}
+
+bool is_named_as_input(const Signal& signal) {
+  const std::vector<std::string> words = leaf_words(signal);
+  return std::any_of(words.begin(), words.end(),
+                     [](const std::string& word) { return among(kInputWords, word); });
+}
+
+std::size_t depth_of(const Signal& signal) {
+  const std::string scope = scope_of(signal);
+  return static_cast<std::size_t>(std::count(scope.begin(), scope.end(), '.'));
 }
 
 std::string scope_of(const Signal& signal) {

@@ -45,6 +45,12 @@ constexpr double kPlainName = 6;
 /// Whether the name says that the host only drives the signal: "lcd_db_o", "dataout".
 [[nodiscard]] bool is_named_as_output(const Signal& signal);
 
+/// The same for one that it only reads: "db_i", "datain".
+[[nodiscard]] bool is_named_as_input(const Signal& signal);
+
+/// How many scopes lie above the signal's own: 0 at the top of a design.
+[[nodiscard]] std::size_t depth_of(const Signal& signal);
+
 /// The signal's scope, with the path that some tools put into its name: "u_lcd/e", "top|e".
 [[nodiscard]] std::string scope_of(const Signal& signal);
 

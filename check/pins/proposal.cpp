@@ -58,7 +58,7 @@ double evidence_of_names(const Wiring& wiring) {
       continue;
     }
     const std::string scope = scope_of(*wire.line.signal);
-    const auto depth = static_cast<double>(std::count(scope.begin(), scope.end(), '.'));
+    const auto depth = static_cast<double>(depth_of(*wire.line.signal));
     const double name = is_named_like_its_strobe(wire, wiring)
                             ? 0
                             : name_evidence(*wire.line.signal, *wire.role, wiring.link);
@@ -138,7 +138,7 @@ bool Proposal::is_credible() const {
 
 bool Proposal::is_conclusive() const {
   const auto is_outermost = [](const Wire& wire) {
-    return wire.mapped || scope_of(*wire.line.signal).find('.') == std::string::npos;
+    return wire.mapped || depth_of(*wire.line.signal) == 0;
   };
   return labelled && is_credible() && !brief_pulses &&
          (is_plainly_named(wiring) ||

@@ -140,7 +140,9 @@ Reading read_traffic(const std::vector<Strobe>& strobes, int lines) {
                     strobes.back().undriven);
     }
   }
-  return contest.winner();
+  Reading reading = contest.winner();
+  reading.low_lines_move = low_lines_move;
+  return reading;
 }
 
 }  // namespace lcdbus::check

@@ -43,6 +43,8 @@ struct Reading {
   bool stuck_rs = false;
   double stuck_margin = 0;
 
+  bool low_lines_move = false;  ///< they may be in the file, but open or tied
+
   [[nodiscard]] bool needs_a_stuck_pin() const { return stuck_lines != 0 || stuck_rs; }
 };
 

@@ -74,6 +74,9 @@ Samples Sampler::sample(const Line& line) const {
     }
     samples.levels.push_back(next == 0 ? Level::Unknown : edges[next - 1].level);
     samples.moves = samples.moves || samples.levels.back() != samples.levels.front();
+    if (next > 1) {
+      samples.lead = std::min(samples.lead, pulse.rose - edges[next - 1].time);
+    }
     const bool late = next > 1 && edges[next - 1].time > pulse.rose + (pulse.fell - pulse.rose) / 2;
     stirred += late ? 1 : next < edges.size() && edges[next].time == pulse.fell ? kWithTheFall : 0;
   }

@@ -16,6 +16,7 @@ struct Samples {
   bool moves = false;         ///< they are not all the same
   bool calm = false;          ///< it changes a few times for each pulse at most, unlike a clock
   double stirred = 0;         ///< the share of pulses in whose second half it changes
+  model::Time lead = model::Time::max();  ///< the least time from a change of it to a rise of E
 };
 
 class Sampler {

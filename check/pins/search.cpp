@@ -7,10 +7,12 @@
 #include <stdexcept>
 
 #include "check/pins/by_name.hpp"
+#include "check/pins/downstream.hpp"
 #include "check/pins/pin_map.hpp"
 #include "check/pins/serial_search.hpp"
 #include "check/pins/shortlist.hpp"
 #include "check/pins/spelling.hpp"
+#include "check/pins/still_rw.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -38,6 +40,21 @@ std::vector<Family> families_for(const PinRequest& request, const std::vector<st
   return fitting.empty() ? std::vector{all.front()} : fitting;  // whose map then says what is wrong
 }
 
+void note_shared_signal(Wiring& wiring) {
+  for (auto wire = wiring.wires.begin(); wire != wiring.wires.end(); ++wire) {
+    const auto other = std::find_if(wire + 1, wiring.wires.end(), [&](const Wire& each) {
+      return wire->mapped && each.mapped && spell(each.line) == spell(wire->line) &&
+             is_same_wire(each.line, wire->line);
+    });
+    if (other != wiring.wires.end()) {
+      wiring.notes.push_back(fmt::format("--map gives {} to both {} and {}.", spell(wire->line),
+                                         pin_label(wire->role->name),
+                                         pin_label(other->role->name)));
+      return;
+    }
+  }
+}
+
 class PinSearch {
  public:
   explicit PinSearch(const PinRequest& request) : request_(request) {
@@ -56,10 +73,12 @@ class PinSearch {
     if (!named.nets.empty()) {
       choice = search(*found_.waveform, named);
     }
-    const Shortlist all = widened(named, signals());
-    bounded_ = bounded_ || !all.complete;
-    if (!(choice && is_settled(choice->best)) && (all.nets.size() > named.nets.size() || !choice)) {
-      choice = search_further(all, std::move(choice));
+    if (!choice || !is_settled(choice->best)) {
+      const Shortlist all = widened(named, signals());
+      bounded_ = bounded_ || !all.complete;
+      if (!choice || all.nets.size() > named.nets.size()) {
+        choice = search_further(all, std::move(choice));
+      }
     }
     found_.choice = choice ? std::move(*choice) : Choice{by_names_alone(), {}, {}};
     add_notes();
@@ -137,7 +156,17 @@ class PinSearch {
         take(propose_serial(recording, list.signals, family, request_.options));
       }
     }
-    return choose_proposal(std::move(proposals), recording, request_.options);
+    std::optional<Choice> choice =
+        choose_proposal(std::move(proposals), recording, request_.options);
+    if (choice && choice->best.wiring.has("e")) {
+      const Family& family = *std::find_if(families_.begin(), families_.end(),
+                                           [](const Family& each) { return each.is_parallel(); });
+      follow_to_the_pins(*choice, recording, list.signals, family);
+      if (!choice->rival) {
+        look_for_still_rw(choice->best.wiring, recording, list.signals, family);
+      }
+    }
+    return choice;
   }
 
   /// With no traffic to go by.
@@ -182,10 +211,10 @@ class PinSearch {
   [[nodiscard]] const Line* inner_line(const Wiring& wiring) const {
     std::size_t outermost = SIZE_MAX;
     for (const Signal& signal : signals()) {
-      outermost = std::min(outermost, signal.scope.size());
+      outermost = std::min(outermost, depth_of(signal));
     }
     for (const auto& [role, line, mapped] : wiring.wires) {
-      if (!mapped && !role->optional && line.signal->scope.size() > outermost &&
+      if (!mapped && !role->optional && depth_of(*line.signal) > outermost &&
           name_evidence(*line.signal, *role, wiring.link) < kPlainName) {
         return &line;
       }
@@ -207,6 +236,7 @@ class PinSearch {
                                     map_option(*named.wiring, signals())));
       }
     }
+    note_shared_signal(choice.best.wiring);
     if (const Line* line = inner_line(choice.best.wiring)) {
       notes.push_back(
           fmt::format("{} is inside the design. If it is not a pin, a fault at the pins is not "

@@ -72,7 +72,7 @@ class Trials {
     if (wiring.link == model::Link::Uart && !best.is_credible()) {
       // The pin is the pin even if the host has the wrong rate; the model then says so.
       model::Options other = options_;
-      for (const int baud : {300, 1200, 2400, 9600, 14400, 19200, 57600, 115200}) {
+      for (const int baud : model::bridge_baud_rates()) {
         other.bridge.baud = baud;
         const Proposal proposal = assess_serial(recording_, wiring, other);
         best = proposal.sense.score > best.sense.score ? proposal : best;

@@ -5,6 +5,8 @@
 #include <string>
 #include <unordered_set>
 
+#include "check/pins/spelling.hpp"
+
 namespace lcdbus::check {
 namespace {
 
@@ -60,6 +62,18 @@ Ranked rank_by_name(const Signal& signal, const std::vector<Family>& families) {
   return ranked;
 }
 
+/// Beside `e` and `data`, a bus with no telling name may be the real pins.
+std::vector<Ranked> buses_in(const std::set<std::string_view>& scopes,
+                             const std::vector<Signal>& signals) {
+  std::vector<Ranked> buses;
+  for (const Signal& signal : signals) {
+    if (scopes.count(signal.scope) != 0 && signal.width <= 8 && numbered({&signal})) {
+      buses.push_back({&signal, 0, 0});
+    }
+  }
+  return buses;
+}
+
 }  // namespace
 
 Shortlist named_signals(const std::vector<Signal>& signals, const std::vector<Family>& families,
@@ -82,6 +96,7 @@ Shortlist named_signals(const std::vector<Signal>& signals, const std::vector<Fa
   sort_by_rank(ranked);
   Shortlist list;
   take(list, ranked, Shortlist::kMostNamed);
+  std::set<std::string_view> scopes;
   double best = 0;
   for (const Ranked& each : ranked) {
     best = std::max(best, each.as_leader);
@@ -89,7 +104,11 @@ Shortlist named_signals(const std::vector<Signal>& signals, const std::vector<Fa
   for (const Ranked& each : ranked) {
     if (best > 0 && each.as_leader == best && list.leaders.size() < Shortlist::kMostNamed) {
       list.leaders.push_back(each.signal->net);
+      scopes.insert(each.signal->scope);
     }
+  }
+  if (best < kPlainName) {
+    take(list, buses_in(scopes, signals), Shortlist::kMostNamed);
   }
   return list;
 }

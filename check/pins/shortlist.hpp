@@ -18,7 +18,8 @@ struct Shortlist {
   bool complete = true;              ///< no signal that could be a pin is left out
 };
 
-/// `given`, and the signals whose names speak for a pin of one of the families.
+/// `given`, and the signals whose names speak for a pin of one of the families. Unless E is plainly
+/// named, the buses in its scope too.
 [[nodiscard]] Shortlist named_signals(const std::vector<Signal>& signals,
                                       const std::vector<Family>& families,
                                       const std::vector<Wire>& given);

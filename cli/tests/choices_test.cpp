@@ -46,6 +46,8 @@ TEST(Choices, CaseDoesNotMatterAndATypoGetsTheNearestWord) {
               is_refused_with(testing::HasSubstr("did you mean 'typical'?")));
   EXPECT_THAT([] { (void)choose_panel("hd4478-16x2"); },
               is_refused_with(testing::HasSubstr("did you mean 'hd44780-16x2'?")));
+  EXPECT_THAT([] { (void)choose_panel("LDC16O2"); },
+              is_refused_with(testing::HasSubstr("did you mean 'LCD1602'?")));
 }
 
 TEST(Choices, AnUnknownPanelListsEveryPanel) {

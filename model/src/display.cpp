@@ -89,6 +89,8 @@ class DeafDecoder final : public Decoder {
 
 }  // namespace
 
+std::vector<int> bridge_baud_rates() { return {pic::kBaudRates.begin(), pic::kBaudRates.end()}; }
+
 /// Joins the layers, and rebuilds them at each power-on.
 class Display::State {
  public:

@@ -56,6 +56,45 @@ TEST(Healthy, TheVerdictSaysWhatWasNotCheckedAndANoteWhereElseToLook) {
               testing::ElementsAre(HasSubstr("--power-on 0ns finds that a byte came 1 us after")));
 }
 
+TEST(InvertedE, IsNamedInPlaceOfItsSetUpTimes) {
+  Host host = hello();
+  for (auto& [time, level] : host.pins["e"]) {
+    level = level == '0' ? '1' : '0';
+  }
+  const Report report = check(host);
+  EXPECT_THAT(verdict(report),
+              AllOf(HasSubstr("E seems to be inverted"), Not(HasSubstr("set-up"))));
+  EXPECT_THAT(report.findings.at(0).hint, HasSubstr("--map 'e=!tb.lcd_e'"));
+  EXPECT_EQ(first_finding(check(host, asking("hd44780-16x2", {"e=!lcd_e"}))), "none");
+}
+
+Report check_uart(int baud) {
+  Trace rx{{0, '1'}};
+  std::int64_t now = 0;
+  for (const char letter : std::string("Hello, world")) {
+    now += 5'000'000;
+    for (int bit = 0; bit < 10; ++bit, now += 1'000'000'000 / baud) {
+      rx[now] = ((0x200 | letter << 1) >> bit & 1) != 0 ? '1' : '0';
+    }
+  }
+  return check({{"rx", rx}}, asking("nhd-0216s3z"));
+}
+
+TEST(WrongBaud, NamesTheHostsRateAndShowsItsText) {
+  for (const int baud : {2400, 19200, 38400, 115200}) {
+    const Report report = check_uart(baud);
+    EXPECT_THAT(verdict(report), StartsWith("The host sends at " + std::to_string(baud) +
+                                            " baud and the module listens at 9600"));
+    EXPECT_EQ(meant(report), baud == 38400 ? "" : "Hello, world");  // the module has no such rate
+  }
+  EXPECT_EQ(first_finding(check_uart(9600)), "none");
+  EXPECT_THAT(verdict(check_uart(10'000)), StartsWith("Every byte was taken; the rate of"));
+}
+
+TEST(StuckPin, APlainlyNamedEThatNeverPulsesIsAnError) {
+  EXPECT_EQ(errors(check(hello().hold("e", '0'))), 1U);
+}
+
 TEST(StuckPin, ComesFirstAndItsConsequencesAreFoldedUnderIt) {
   const Report report = check(hello().pulse().pulse().hold("d7", '1'));
   EXPECT_THAT(first_finding(report), StartsWith("stuck-pin: DB7 (tb.lcd_d7) is stuck high"));

@@ -119,6 +119,81 @@ TEST(Finding, TheTrafficIsFollowedFromTheHostSideToThePins) {
             "tb.dut.JB4");
 }
 
+/// The host's E, RS and data lines as `e`, `rs`, and `bus` with the numbers from `lowest` up.
+std::vector<Channel> renamed(const Host& host, const std::string& e, const std::string& rs,
+                             const std::string& bus, int lowest) {
+  std::vector<Channel> channels{{"tb." + e, host.pins.at("e")}, {"tb." + rs, host.pins.at("rs")}};
+  for (int bit = 0; bit < 4; ++bit) {
+    channels.push_back(
+        {"tb." + bus + std::to_string(lowest + bit), host.pins.at("d" + std::to_string(4 + bit))});
+  }
+  return channels;
+}
+
+/// A design whose registers reach the pins a little later. `damage` is done on the way.
+std::vector<Channel> design(const std::string& e, const std::string& rs, const std::string& bus,
+                            const std::function<void(Host&)>& damage) {
+  Host pins = Host().wait(20).begin().print("Good day").set_cursor(0, 1).print("to you");
+  damage(pins);
+  return renamed(greeting(), "enable", "rs", "data", 4) + renamed(pins, e, rs, bus, 8);
+}
+
+TEST(Finding, ABusWithAWeakNameIsThePinsIfItIsALaterOrDamagedCopy) {
+  const auto board = [](const std::function<void(Host&)>& damage) {
+    return check(design("LCD_E", "LCD_RS", "SF_D", damage));
+  };
+  const Report healthy = board([](Host&) {});
+  EXPECT_EQ(signal_of(healthy, "db7"), "tb.SF_D11");
+  EXPECT_EQ(first_finding(healthy), "none");
+  EXPECT_THAT(first_finding(board([](Host& pins) { pins.hold("d5", '0'); })),
+              HasSubstr("(tb.SF_D9) is stuck low"));
+  EXPECT_THAT(first_finding(board([](Host& pins) { pins.cross("d4", "d7").cross("d5", "d6"); })),
+              HasSubstr("are reversed"));
+  EXPECT_THAT(first_finding(board([](Host& pins) { pins.hold("e", '0'); })),
+              HasSubstr("(tb.LCD_E) is stuck low"));
+  EXPECT_THAT(first_finding(board([](Host& pins) { pins.hold("rs", 'z'); })),
+              HasSubstr("floating-pin: RS (tb.LCD_RS)"));
+}
+
+TEST(Finding, ADamagedOrDeadBusWithNoNameIsNeverPassedOverInSilence) {
+  std::vector<Channel> channels = renamed(greeting(), "e", "rs", "data", 4);
+  const auto with_header = [&](const Host& pins) {
+    const std::vector<Channel> header = renamed(pins, "", "", "JA", 1);
+    return channels + std::vector(header.begin() + 2, header.end());
+  };
+  EXPECT_THAT(check(with_header(greeting().hold("d5", '0'))).notes,
+              Contains(HasSubstr("tb.JA has the same data, but")));
+  const Host open = greeting().hold("d4", 'z').hold("d5", 'z').hold("d6", 'z').hold("d7", 'z');
+  EXPECT_THAT(check(with_header(open)).notes, Contains(HasSubstr("tb.JA is never driven")));
+  EXPECT_EQ(shown(check(with_header(greeting()))), kGreeting);
+
+  channels = renamed(greeting(), "JB4", "JB1", "byte", 4);
+  EXPECT_THROW((void)check(with_header(greeting().hold("d5", '0'))), Undecided);
+}
+
+TEST(Finding, RowsThatArePaddedWithSpacesDoNotHideAWideBus) {
+  Host host = Host(8).begin();
+  for (int frame = 0; frame < 3; ++frame) {
+    host.set_cursor(0, 0).print("Ready now       ").set_cursor(0, 1).print("Level 42        ");
+  }
+  EXPECT_EQ(refusal(unnamed(host.channels())), "Ready now|Level 42");
+}
+
+TEST(Finding, AStillChannelBesideTheControlPinsMayBeReadWrite) {
+  const auto analyser = [](char level) {
+    std::vector<Channel> channels = renamed(greeting(), "D1", "D0", "D", 4);
+    channels.push_back({"tb.D2", {{0, level}}});
+    return check(channels);
+  };
+  EXPECT_EQ(signal_of(analyser('0'), "rw"), "tb.D2");
+  EXPECT_THAT(analyser('1').notes, Contains(HasSubstr("tb.D2 is always high")));
+}
+
+TEST(Finding, OneSignalForTwoPinsIsPointedOut) {
+  EXPECT_THAT(check(greeting(), asking("hd44780-16x2", {"db4=lcd_d4,db5=lcd_d4"})).notes,
+              Contains("--map gives tb.lcd_d4 to both DB5 and DB4."));
+}
+
 TEST(Finding, SignalsWithTheSameWaveformAreOne) {
   const std::vector<Channel> twice = greeting().channels("a.lcd_") + greeting().channels("b.lcd_");
   EXPECT_EQ(refusal(twice), kGreeting);

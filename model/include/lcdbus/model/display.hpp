@@ -23,6 +23,9 @@ struct BridgeSettings {
   std::uint8_t i2c_address = 0x28;  ///< the 7-bit form
 };
 
+/// The rates that the PIC bridge can store, the slowest first.
+[[nodiscard]] std::vector<int> bridge_baud_rates();
+
 /// The positions of the PIC bridge's two jumpers.
 enum class Jumpers { Uart, Spi, I2c, SelfTest };
 
