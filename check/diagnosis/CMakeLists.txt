@@ -1,8 +1,9 @@
 # From a replay to its likely cause: one small file for each kind.
 add_library(
   lcdbus_check_diagnosis STATIC
-  advice.cpp bus_width.cpp detective.cpp early_address_read.cpp examine.cpp fast_bench.cpp
-  geometry.cpp glitch.cpp inverted_e.cpp late_function_set.cpp line_mode.cpp off_glass.cpp scene.cpp stuck_pin.cpp
+  advice.cpp bit_order.cpp bus_width.cpp detective.cpp early_address_read.cpp examine.cpp fast_bench.cpp
+  geometry.cpp glitch.cpp ignored_busy_flag.cpp inverted_e.cpp late_function_set.cpp line_mode.cpp
+  nibble_order.cpp off_glass.cpp scene.cpp stuck_pin.cpp
   swapped_pins.cpp text_encoding.cpp text_in_cgram.cpp unanswered_read.cpp undefined_glyph.cpp
   undriven_pin.cpp unknown_cells.cpp wake_ups_as_data.cpp wrong_baud.cpp)
 target_link_libraries(lcdbus_check_diagnosis PUBLIC lcdbus_check_pins lcdbus_check_report)

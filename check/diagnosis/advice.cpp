@@ -90,6 +90,11 @@ void add_advice(const Scene& scene, Diagnosis& diagnosis) {
       return diagnosis.note(std::move(note));
     }
   }
+  if (report.screen.why_invisible == "the display is off" && !diagnosis.is_garbled()) {
+    return diagnosis.note(scene.wiring.panel->chip == model::Chip::PicBridge
+                              ? "The bytes 0xFE, 0x41 turn the display on."
+                              : "The instruction 0x0C turns the display on.");
+  }
   if (report.findings.empty() && report.screen.visible && model::has_text(report.screen)) {
     diagnosis.note(scene.is_parallel() ? "If the real glass is blank, look at V0 (contrast) and "
                                          "the supply; no waveform shows them."

@@ -77,6 +77,10 @@ class Examiner {
            "Before the last clear, from " + model::format_time(last->time) + ", it showed",
            last->view});
     }
+    if (report.causes.empty() && report.bytes.written != 0 && !frames.last_cleared() &&
+        !asked_.frames.at && !model::has_text(report.screen)) {
+      report.causes.push_back({std::nullopt, "no text is on the glass"});
+    }
     report.extra_keys = {
         {"bytes", transactions},
         {"address", std::int64_t{report.screen.address}},

@@ -31,14 +31,12 @@ class InvertedE final : public Detective {
         changes_while_high_ == 0 || other_changes_ != 0 || time_high_ < 2 * time_low_) {
       return;
     }
-    Line upright = *scene_.wiring.line("e");
-    upright.inverted = !upright.inverted;
     diagnosis.add(
         {Rule::SwappedPins, scene_.first_write(), "E seems to be inverted",
          scene_.labels_with_signals(e_) +
              " seems to be inverted: it rests high, and RS changes only while it is high",
          fmt::format("E must rest low; if only the probed signal is inverted, pass --map 'e={}'",
-                     spell(upright))},
+                     spell(inverse(*scene_.wiring.line("e"))))},
         {Rule::AddressSetup, Rule::Busy, Rule::WakeUp, Rule::DataHold});
   }
 

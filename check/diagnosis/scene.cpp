@@ -49,6 +49,11 @@ std::uint16_t Scene::mask(std::string_view pin) const {
   return 0;
 }
 
+const Wire& Scene::wire(std::uint16_t bit) const {
+  return *std::find_if(wiring.wires.begin(), wiring.wires.end(),
+                       [&](const Wire& each) { return mask(each.role->name) == bit; });
+}
+
 std::uint16_t Scene::latched(const Levels& before, const Levels& after) const {
   if (!parallel_) {
     const bool rises = is_driven_low(before, strobe_) && (after.high & strobe_) != 0;

@@ -28,6 +28,8 @@ struct Scene {
   [[nodiscard]] bool is_parallel() const { return parallel_; }
   /// The pin's bit in the masks of `Levels`; 0 if it has no wire.
   [[nodiscard]] std::uint16_t mask(std::string_view pin) const;
+  /// The wire that has this one bit.
+  [[nodiscard]] const Wire& wire(std::uint16_t bit) const;
   /// The data lines that the host uses, on a parallel or an SPI link.
   [[nodiscard]] std::uint16_t data() const { return data_; }
   /// The wires whose levels the panel takes at this instant: those in `before`.

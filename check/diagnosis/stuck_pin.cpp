@@ -1,9 +1,13 @@
 // A pin that never moves, in traffic that makes sense only if it should.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <bitset>
+#include <set>
 
 #include "check/diagnosis/detective.hpp"
+#include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -58,6 +62,16 @@ class StuckPin final : public Detective {
     const bool one = std::bitset<16>(wires).count() == 1;
     const unsigned high = ((latched_high_ | latched_low_) & wires) != 0 ? latched_high_ : high_;
     const char* level = (high & wires) == wires ? " high" : (high & wires) == 0 ? " low" : "";
+    if (const std::vector<std::string> dead =
+            one ? dead_channels(wires) : std::vector<std::string>{};
+        !dead.empty()) {
+      return diagnosis.add_garbling(
+          {model::Rule::StuckPin, scene_.first_write(), scene_.labels(wires) + " is stuck",
+           fmt::format("{} is stuck: {}. It is one of {}; the screen is for the first",
+                       scene_.labels(wires), reason, listing(dead)),
+           kHint},
+          {model::Rule::Contention});
+    }
     diagnosis.add_garbling(
         {model::Rule::StuckPin, scene_.first_write(),
          fmt::format("{} {} stuck{}", scene_.labels(wires), one ? "is" : "are", level),
@@ -65,6 +79,39 @@ class StuckPin final : public Detective {
                      level, reason),
          kHint, certain && scene_.pins.labelled},
         {model::Rule::Contention});
+  }
+
+  /// Where no name tells, any channel that never moves could be the pin. The chosen one is first.
+  /// There are none if they all have the same level.
+  [[nodiscard]] std::vector<std::string> dead_channels(std::uint16_t pin) const {
+    const Line& chosen = scene_.wire(pin).line;
+    std::vector<std::string> names;
+    std::set<Level> levels;
+    const auto add = [&](const Line& line) {
+      const std::vector<Edge> edges = scene_.recording.edges(line, 2);
+      if (!edges.empty() && scene_.recording.is_dead(line)) {
+        levels.insert(edges.back().level);
+        constexpr std::array kLevels{"low", "high", "z", "x"};
+        names.push_back(fmt::format("{} ({})", spell(line),
+                                    kLevels.at(static_cast<std::size_t>(edges.back().level))));
+      }
+    };
+    if (scene_.pins.labelled || chosen.signal == nullptr) {
+      return names;
+    }
+    add(chosen);
+    for (const Signal& signal : scene_.signals) {
+      const bool sibling = chosen.signal->width == 1
+                               ? signal.width == 1 && signal.scope == chosen.signal->scope
+                               : &signal == chosen.signal;
+      for (int bit = 0; sibling && bit < std::min(signal.width, 64); ++bit) {
+        if (const Line line{&signal, bit};
+            scene_.recording.has(line) && !scene_.wiring.uses(line)) {
+          add(line);
+        }
+      }
+    }
+    return levels.size() > 1 ? names : std::vector<std::string>{};
   }
 
   void conclude_on_e(Diagnosis& diagnosis) const {

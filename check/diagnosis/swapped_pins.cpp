@@ -1,6 +1,7 @@
 // The traffic makes sense with the pins in another order. The search for the pins has found it.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bitset>
 
 #include "check/diagnosis/detective.hpp"
@@ -58,8 +59,12 @@ class SwappedPins final : public Detective {
       }
     }
     const std::size_t count = std::bitset<16>(moved).count();
-    if (count == 1 && scene_.is_parallel() && moved == scene_.mask("rs")) {
-      return "RS is inverted";
+    const auto is_inverted = [&](const Wire& wire) {
+      const Line* line = meant.line(wire.role->name);
+      return line != nullptr && line->inverted != wire.line.inverted;
+    };
+    if (std::any_of(scene_.wiring.wires.begin(), scene_.wiring.wires.end(), is_inverted)) {
+      return count == 1 ? scene_.labels(moved) + " is inverted" : "the data lines are inverted";
     }
     if (count <= 2) {
       return scene_.labels(moved) + (count == 2 ? " are swapped" : " is on the wrong wire");
@@ -68,7 +73,9 @@ class SwappedPins final : public Detective {
       return scene_.wiring.has(data_pin(bit)) && keeps(meant, "db7", data_pin(bit));
     };
     if (count == 8 && top_is_from(3)) {
-      return "DB0 to DB3 are swapped with DB4 to DB7";
+      return scene_.recording.is_dead(*scene_.wiring.line("db6"))
+                 ? "the nibbles are on DB0 to DB3, and belong on DB4 to DB7"
+                 : "DB0 to DB3 are swapped with DB4 to DB7";
     }
     const bool reversed = (count == 8 && top_is_from(0) && keeps(meant, "db6", "db1")) ||
                           (count == 4 && top_is_from(4) && keeps(meant, "db6", "db5"));

@@ -82,10 +82,9 @@ class WrongBaud final : public Detective {
              (storable ? fmt::format("; if the module has stored {0}, pass --baud {0}", sent) : ""),
          true},
         {model::Rule::Glitch});
-    if (storable && seen_.stored == scene_.options.bridge.baud) {
-      model::Options options = scene_.options;
-      options.bridge.baud = sent;
-      diagnosis.show_meant(intended_screen(scene_.recording, scene_.wiring, options));
+    if (seen_.stored == scene_.options.bridge.baud) {
+      diagnosis.show_meant(intended_screen(scene_.recording, scene_.wiring, scene_.options,
+                                           static_cast<double>(sent) / seen_.stored));
     }
   }
 

@@ -40,8 +40,9 @@ void absorb_reorderings(std::vector<Proposal>& proposals) {
       }
       absorbed = true;
       const double margin = other.sense.score - owner.sense.score - kSerialSwap;
-      if (!owner.wiring.has("e") && other.wiring.link == owner.wiring.link && margin > 0 &&
-          !owner.sense.starts && !owner.sense.is_sensible() && other.sense.is_sensible()) {
+      if (owner.wiring.wires.size() > 1 && !owner.wiring.has("e") &&
+          other.wiring.link == owner.wiring.link && margin > 0 && !owner.sense.starts &&
+          !owner.sense.is_sensible() && other.sense.is_sensible()) {
         owner.meant = other.wiring;
         owner.swap_margin = margin;
         owner.sense = other.sense;

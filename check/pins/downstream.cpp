@@ -2,24 +2,18 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
+#include "check/pins/kinship.hpp"
 #include "check/pins/neighbours.hpp"
+#include "check/pins/outward.hpp"
 #include "check/pins/spelling.hpp"
 #include "check/pins/swap_search.hpp"
 
 namespace lcdbus::check {
 namespace {
 
-using Lines = std::vector<Line>;
-
-/// What some lines latch, beside the chosen ones.
-enum class Kin {
-  Stranger,
-  Copy,
-  Damaged,  ///< each line that moves is a copy of some line, but they are not all in place
-  Constant,
-  Undriven,
-};
+using PinNames = std::vector<std::string>;
 
 /// Other lines for the same pins.
 struct Relative {
@@ -33,6 +27,12 @@ std::string stem_of(const Lines& lines) {
   return line ? line->stem : spell(lines[0]);
 }
 
+void sort_by_promise(std::vector<Relative>& all) {
+  std::stable_sort(all.begin(), all.end(), [](const Relative& a, const Relative& b) {
+    return std::pair(-a.name, a.kin) < std::pair(-b.name, b.kin);
+  });
+}
+
 class Follower {
  public:
   Follower(Choice& choice, const Recording& recording, const std::vector<Suspect>& suspects,
@@ -42,23 +42,20 @@ class Follower {
         suspects_(suspects),
         family_(family),
         wiring_(choice.best.wiring),
+        outside_(*outermost_signal(wiring_), family),
         sampler_(recording, *wiring_.line("e")),
-        writes_(sampler_.writes(wiring_.line("rw"))) {}
+        kinship_(sampler_, wiring_.line("rw")) {}
 
   void run() {
-    const Suspect e(*wiring_.line("e")->signal, family_);
-    const Neighbours neighbours(sampler_, e, suspects_);
-    std::vector<Lines> singles;
-    for (const Line& line : neighbours.for_rs()) {
-      singles.push_back({line});
+    if (follow_port()) {
+      return reassess();
     }
-    follow({"rs"}, singles);
-
-    std::vector<std::string> data;
+    PinNames data;
     for (int bit = 7; bit >= 8 - data_lines(wiring_); --bit) {
       data.push_back(data_pin(bit));
     }
-    follow(data, neighbours.windows(data.size()));
+    follow(data, Neighbours(sampler_, outside_, suspects_).windows(data.size()));
+    follow({"rs"}, single_lines(&Suspect::as_rs));
     follow_e();
     if (moved_) {
       reassess();
@@ -66,7 +63,41 @@ class Follower {
   }
 
  private:
-  void follow(const std::vector<std::string>& pins, const std::vector<Lines>& candidates) {
+  /// If all the pins are bits of one vector, such as a CPU's write data, the port may come later.
+  bool follow_port() {
+    const Signal* ours = sampler_.e().signal;
+    const auto is_of_ours = [ours](const Wire& wire) {
+      return !wire.mapped && wire.line.signal == ours;
+    };
+    if (!std::all_of(wiring_.wires.begin(), wiring_.wires.end(), is_of_ours)) {
+      return false;
+    }
+    const auto is_the_port = [&](const Suspect& suspect) {
+      std::size_t copies = 0;
+      for (const Wire& wire : wiring_.wires) {
+        const Lines theirs{{suspect.signal, wire.line.bit}};
+        if (wire.line.bit >= suspect.signal->width) {
+          return false;
+        }
+        const bool is_later_copy =
+            kinship_.of(theirs, {wire.line}) == Kin::Copy && kinship_.is_later(theirs, {wire.line});
+        copies += is_later_copy ? 1 : 0;
+      }
+      return 2 * copies >= wiring_.wires.size() && depth_of(*suspect.signal) <= depth_of(*ours) &&
+             !is_named_as_input(*suspect.signal);
+    };
+    const auto port = std::find_if(suspects_.begin(), suspects_.end(), is_the_port);
+    if (port == suspects_.end()) {
+      return false;
+    }
+    choice_.inner = wiring_;
+    for (Wire& wire : wiring_.wires) {
+      wire.line.signal = port->signal;
+    }
+    return true;
+  }
+
+  void follow(const PinNames& pins, const std::vector<Lines>& candidates) {
     Lines ours;
     for (const std::string& pin : pins) {
       if (family_.mapped_line(pin) != nullptr) {
@@ -81,7 +112,8 @@ class Follower {
     }
     const std::vector<Relative> relatives = relatives_of(ours, candidates, role);
     for (const Relative& each : relatives) {
-      if (each.kin == Kin::Copy && each.name > 0 && is_later(each.lines, ours)) {
+      if (each.kin == Kin::Copy && (each.name > 0 || is_stranded(ours)) &&
+          kinship_.is_later(each.lines, ours)) {
         ours = each.lines;
         take(pins, ours);
       }
@@ -90,41 +122,104 @@ class Follower {
     if (choice_.best.faulty || choice_.best.meant || !choice_.best.is_credible()) {
       return;
     }
-    const auto is_the_pin = [our_name](const Relative& each) {
-      return each.kin != Kin::Copy &&
-             (each.name >= kPlainName || (each.name > 0 && each.kin == Kin::Damaged) ||
-              (each.name > 0 && each.kin == Kin::Undriven && our_name == 0));
+    const auto is_the_pin = [&](const Relative& each) {
+      const bool named = each.name >= kPlainName || (each.name > 0 && each.kin == Kin::Damaged) ||
+                         (each.name > 0 && each.kin == Kin::Undriven && our_name == 0);
+      return each.kin != Kin::Copy && (named || (is_stranded(ours) && !is_stranded(each.lines)));
     };
-    const auto pin = std::find_if(relatives.begin(), relatives.end(), is_the_pin);
-    if (pin != relatives.end()) {
-      choice_.inner = choice_.best.wiring;
-      return take(pins, pin->lines);
+    if (const auto pin = std::find_if(relatives.begin(), relatives.end(), is_the_pin);
+        pin != relatives.end()) {
+      return take_faulty(pins, pin->lines);
     }
     tell_of_doubts(pins, relatives);
   }
 
   /// A dead E never comes up in the search, as it latches nothing.
   void follow_e() {
-    const PinRole& e = family_.role("e");
-    const Line rs = *wiring_.line("rs");
-    if (family_.mapped_line("e") != nullptr || evidence(sampler_.e(), e) >= kPlainName ||
-        evidence(rs, family_.role("rs")) < kPlainName) {
+    const PinRole& role = family_.role("e");
+    const Line e = sampler_.e();
+    if (family_.mapped_line("e") != nullptr || evidence(e, role) >= kPlainName) {
       return;
     }
-    for (const Suspect& suspect : suspects_) {
-      const Line line{suspect.signal};
-      if (suspect.as_e >= kPlainName && suspect.scope == scope_of(*rs.signal) &&
-          !is_named_as_input(*suspect.signal) && Sampler(recording_, line).pulses() == 0) {
-        choice_.inner = choice_.best.wiring;
-        return take({"e"}, {line});
+    std::vector<Relative> dead;
+    for (const Lines& lines : single_lines(&Suspect::as_e)) {
+      if (recording_.is_dead(lines[0]) && !wiring_.uses(lines[0]) && !is_stranded(lines) &&
+          !is_named_as_input(*lines[0].signal)) {
+        dead.push_back(
+            {lines, kinship_.of(lines, {*wiring_.line("rs")}), evidence(lines[0], role)});
       }
+    }
+    sort_by_promise(dead);
+    const bool beside_a_plain_rs = evidence(*wiring_.line("rs"), family_.role("rs")) >= kPlainName;
+    if (!dead.empty() && (is_stranded({e}) || (dead[0].name >= kPlainName && beside_a_plain_rs))) {
+      take_faulty({"e"}, dead[0].lines);
     }
   }
 
-  void tell_of_doubts(const std::vector<std::string>& pins,
-                      const std::vector<Relative>& relatives) {
+  /// Whether these stay inside the design, while another of the pins comes further out.
+  [[nodiscard]] bool is_stranded(const Lines& lines) const {
+    return std::any_of(lines.begin(), lines.end(), [this](const Line& line) {
+      return depth_of(*line.signal) > depth_of(*outside_.signal);
+    });
+  }
+
+  /// Those that are named for the pin, and those at the outside that are named for no other.
+  [[nodiscard]] std::vector<Lines> single_lines(double Suspect::*pin) const {
+    std::vector<Lines> all;
+    for (const Suspect& each : suspects_) {
+      const bool nameless =
+          each.as_e + each.as_rs + each.as_rw + each.as_enable + each.as_data <= 0;
+      if (each.*pin > 0 || (nameless && each.scope == outside_.scope)) {
+        for (int bit = 0; bit < each.signal->width && each.signal->width < kWidestPort; ++bit) {
+          all.push_back({{each.signal, bit}});
+        }
+      }
+    }
+    return all;
+  }
+
+  /// Whether they are other lines, none of which has another pin.
+  [[nodiscard]] bool is_free(const Lines& theirs, const Lines& ours) const {
+    const auto fits = [this](const Line& line, const Line& ours_there) {
+      return !wiring_.uses(line) || is_same_wire(line, ours_there);
+    };
+    return std::equal(theirs.begin(), theirs.end(), ours.begin(), fits) &&
+           !std::equal(theirs.begin(), theirs.end(), ours.begin(), is_same_wire);
+  }
+
+  /// A signal that holds a whole copy is not damaged, whatever else it holds.
+  std::vector<Relative> relatives_of(const Lines& ours, const std::vector<Lines>& candidates,
+                                     const PinRole& role) {
+    std::vector<Relative> all;
+    std::set<std::string> whole;
+    for (const Lines& lines : candidates) {
+      const Signal& signal = *lines[0].signal;
+      const auto stays = [this](const Line& line) { return recording_.is_dead(line); };
+      const Kin kin = kinship_.of(lines, ours);
+      if (kin == Kin::Copy) {
+        whole.insert(stem_of(lines));
+      }
+      const bool related = kin <= Kin::Damaged || std::all_of(lines.begin(), lines.end(), stays);
+      if (related && !is_named_as_input(signal) && depth_of(signal) <= depth_of(*ours[0].signal) &&
+          is_free(lines, ours)) {
+        all.push_back({lines, kin, evidence(lines[0], role)});
+      }
+    }
+    const auto is_leftover = [&](const Relative& each) {
+      return each.kin != Kin::Copy && whole.count(stem_of(each.lines)) != 0;
+    };
+    all.erase(std::remove_if(all.begin(), all.end(), is_leftover), all.end());
+    sort_by_promise(all);
+    return all;
+  }
+
+  void tell_of_doubts(const PinNames& pins, const std::vector<Relative>& relatives) {
     const bool bus = pins.size() > 1;
     for (const Relative& each : relatives) {
+      const auto is_used = [this](const Line& line) { return wiring_.uses(line); };
+      if (std::any_of(each.lines.begin(), each.lines.end(), is_used)) {
+        continue;  // only another window on the same port
+      }
       const std::string name = stem_of(each.lines);
       if (each.kin == Kin::Damaged && bus && !choice_.best.by_name) {
         choice_.rival = with(pins, each.lines);
@@ -144,91 +239,29 @@ class Follower {
     choice_.best.wiring.notes = wiring_.notes;
   }
 
-  /// The best-named first. A signal that holds a whole copy is not damaged, whatever else it holds.
-  std::vector<Relative> relatives_of(const Lines& ours, const std::vector<Lines>& candidates,
-                                     const PinRole& role) {
-    std::vector<Relative> all;
-    std::set<std::string> whole{stem_of(ours)};
-    for (const Lines& lines : candidates) {
-      const Signal& signal = *lines[0].signal;
-      const auto is_used = [this](const Line& line) { return wiring_.uses(line); };
-      const Kin kin = kinship(ours, lines);
-      if (kin == Kin::Copy) {
-        whole.insert(stem_of(lines));
-      }
-      if (kin != Kin::Stranger && !is_named_as_input(signal) &&
-          depth_of(signal) <= depth_of(*ours[0].signal) &&
-          std::none_of(lines.begin(), lines.end(), is_used)) {
-        all.push_back({lines, kin, evidence(lines[0], role)});
-      }
-    }
-    const auto is_leftover = [&](const Relative& each) {
-      return each.kin != Kin::Copy && whole.count(stem_of(each.lines)) != 0;
-    };
-    all.erase(std::remove_if(all.begin(), all.end(), is_leftover), all.end());
-    std::stable_sort(all.begin(), all.end(), [](const Relative& a, const Relative& b) {
-      return std::pair(-a.name, a.kin) < std::pair(-b.name, b.kin);
-    });
-    return all;
-  }
-
-  Kin kinship(const Lines& ours, const Lines& theirs) {
-    bool in_place = true;
-    bool moves = false;
-    bool driven = false;
-    for (std::size_t at = 0; at < ours.size(); ++at) {
-      const Samples& samples = sampler_.samples(theirs[at]);
-      const auto is_source = [&](const Line& line) { return latch_alike(line, theirs[at]); };
-      if (samples.moves && std::none_of(ours.begin(), ours.end(), is_source)) {
-        return Kin::Stranger;
-      }
-      in_place = in_place && is_source(ours[at]);
-      moves = moves || samples.moves;
-      driven = driven || samples.levels[0] == Level::Low || samples.levels[0] == Level::High;
-    }
-    if (moves) {
-      return in_place ? Kin::Copy : Kin::Damaged;
-    }
-    return driven ? Kin::Constant : Kin::Undriven;
-  }
-
-  bool latch_alike(const Line& a, const Line& b) {
-    const std::vector<Level>& first = sampler_.samples(a).levels;
-    const std::vector<Level>& second = sampler_.samples(b).levels;
-    return std::all_of(writes_.begin(), writes_.end(), [&](std::size_t at) {
-      return at >= std::min(first.size(), second.size()) || first[at] == second[at];
-    });
-  }
-
-  /// What changes as E rises, or after it, is a bench's monitor and no pin.
-  bool is_later(const Lines& theirs, const Lines& ours) {
-    const auto lead_of = [this](const Lines& lines) {
-      model::Time lead = model::Time::max();
-      for (const Line& line : lines) {
-        lead = std::min(lead, sampler_.samples(line).lead);
-      }
-      return lead;
-    };
-    return lead_of(theirs) > model::Time{0} && lead_of(theirs) < lead_of(ours);
-  }
-
   [[nodiscard]] double evidence(const Line& line, const PinRole& role) const {
     return name_evidence(*line.signal, role, wiring_.link);
   }
 
-  [[nodiscard]] Wiring with(const std::vector<std::string>& pins, const Lines& lines) const {
+  [[nodiscard]] Wiring with(const PinNames& pins, const Lines& lines) const {
     Wiring other = wiring_;
     for (Wire& wire : other.wires) {
-      const auto pin = std::find(pins.begin(), pins.end(), wire.role->name);
-      wire.line =
-          pin == pins.end() ? wire.line : lines[static_cast<std::size_t>(pin - pins.begin())];
+      if (const auto pin = std::find(pins.begin(), pins.end(), wire.role->name);
+          pin != pins.end()) {
+        wire.line = lines[static_cast<std::size_t>(pin - pins.begin())];
+      }
     }
     return other;
   }
 
-  void take(const std::vector<std::string>& pins, const Lines& lines) {
+  void take(const PinNames& pins, const Lines& lines) {
     wiring_ = with(pins, lines);
     moved_ = true;
+  }
+
+  void take_faulty(const PinNames& pins, const Lines& lines) {
+    choice_.inner = choice_.best.wiring;
+    take(pins, lines);
   }
 
   void reassess() {
@@ -247,16 +280,38 @@ class Follower {
   const std::vector<Suspect>& suspects_;
   const Family& family_;
   Wiring wiring_;
+  Suspect outside_;  ///< the wire that is furthest out
   Sampler sampler_;
-  std::vector<std::size_t> writes_;
+  Kinship kinship_;
   bool moved_ = false;
 };
+
+/// A port of just four or eight bits has an order of its own, whatever its name.
+void hold_to_the_ports_order(Proposal& proposal) {
+  Wiring declared = proposal.wiring;
+  const Signal* port = declared.line("db7")->signal;
+  bool differs = false;
+  for (Wire& wire : declared.wires) {
+    if (wire.role->level != nullptr) {
+      continue;
+    }
+    const std::optional<int> bit = data_bit_of(*port, wire.role->db_bit);
+    if (wire.mapped || wire.line.signal != port || port->width != data_lines(declared) || !bit) {
+      return;
+    }
+    differs = differs || wire.line.bit != *bit;
+    wire.line.bit = *bit;
+  }
+  if (differs && !proposal.meant && !proposal.faulty) {
+    proposal.meant = std::exchange(proposal.wiring, declared);
+  }
+}
 
 }  // namespace
 
 void follow_to_the_pins(Choice& choice, const Recording& recording,
                         const std::vector<const Signal*>& signals, const Family& family) {
-  const Wiring& wiring = choice.best.wiring;
+  Wiring& wiring = choice.best.wiring;
   const auto is_tied = [](const Wire& wire) {
     return !wire.role->optional && wire.line.signal == nullptr;
   };
@@ -264,7 +319,11 @@ void follow_to_the_pins(Choice& choice, const Recording& recording,
       std::any_of(wiring.wires.begin(), wiring.wires.end(), is_tied)) {
     return;
   }
+  if (!choice.best.meant) {
+    move_outward(wiring, recording, signals);
+  }
   Follower(choice, recording, suspects_among(signals, family), family).run();
+  hold_to_the_ports_order(choice.best);
 }
 
 }  // namespace lcdbus::check

@@ -10,8 +10,9 @@
 
 namespace lcdbus::check {
 
-/// Replaces a wire by a later copy of it, or by a damaged or dead one that is named as a pin. Where
-/// no name tells, the damaged copy becomes the rival, and the dead one is named in a note.
+/// Replaces a wire by a later copy of it, or by a damaged or dead one that is named as a pin or
+/// lies further out, beside the other pins. Where neither tells, the damaged copy becomes the
+/// rival, and the dead one is named in a note.
 void follow_to_the_pins(Choice& choice, const Recording& recording,
                         const std::vector<const Signal*>& signals, const Family& family);
 

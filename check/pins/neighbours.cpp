@@ -198,14 +198,14 @@ std::vector<Line> Neighbours::still_at(Level level) const {
   return lines;
 }
 
-std::vector<Line> Neighbours::pool() const {
+std::vector<Line> Neighbours::pool(bool own_port_only) const {
   std::vector<Line> lines;
   const auto add = [&](std::size_t most, const auto& wanted) {
     most += lines.size();
     for (const Neighbour& each : all_) {
       const auto is_it = [&](const Line& line) { return is_same_wire(line, each.line); };
-      if (lines.size() < most && each.beside_e && wanted(each) &&
-          std::none_of(lines.begin(), lines.end(), is_it)) {
+      if (lines.size() < most && (own_port_only ? each.suspect == e_ : each.beside_e) &&
+          wanted(each) && std::none_of(lines.begin(), lines.end(), is_it)) {
         lines.push_back(each.line);
       }
     }
@@ -217,7 +217,7 @@ std::vector<Line> Neighbours::pool() const {
   // Where any would do for a faulty pin, an open one is the likeliest.
   for (const Level level : {Level::Floating, Level::Unknown, Level::High, Level::Low}) {
     add(kStillOfEachLevel, [level](const Neighbour& each) {
-      return !each.samples->moves && each.samples->levels.front() == level;
+      return each.samples->dead && each.samples->levels.front() == level;
     });
   }
   return lines;

@@ -44,7 +44,7 @@ class Neighbours {
   /// The lines in E's scope that always have this level as E falls.
   [[nodiscard]] std::vector<Line> still_at(Level level) const;
   /// Lines in E's scope to be tried in any order: those that move, and a few that do not.
-  [[nodiscard]] std::vector<Line> pool() const;
+  [[nodiscard]] std::vector<Line> pool(bool own_port_only) const;
   /// Whether some lines were too many to be offered.
   [[nodiscard]] bool is_bounded() const { return bounded_; }
 

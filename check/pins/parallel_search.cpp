@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <set>
 
 #include "check/pins/neighbours.hpp"
 #include "check/pins/order_search.hpp"
@@ -15,7 +17,6 @@ constexpr std::size_t kLabelledBusesTried = 10;
 constexpr std::size_t kOtherBusesTried = 3;
 constexpr std::size_t kKeptOfAStrobe = 12;
 constexpr std::size_t kTriedForSwaps = 8;
-constexpr int kWidestPort = 32;
 constexpr double kRestless = 60;  // bits, if no line ever stood still for a pulse
 constexpr double kInOrder = 5;    // bits: people wire a bus to channels in a row
 
@@ -40,6 +41,20 @@ void keep_best(std::vector<Proposal>& proposals, std::size_t most) {
   proposals.erase(
       std::remove_if(end, proposals.end(), [](const Proposal& each) { return !each.labelled; }),
       proposals.end());
+}
+
+/// Pins are single wires, or bits of one or two ports. Given the pick of more signals than that,
+/// the search finds sense even in a bench's loop counters.
+bool is_patchwork(const Wiring& wiring) {
+  std::set<std::size_t> ports;
+  std::size_t wide = 0;
+  for (const Wire& wire : wiring.wires) {
+    const Signal* signal = wire.mapped ? nullptr : wire.line.signal;
+    if (signal != nullptr && signal->width > 1 && ports.insert(signal->net).second) {
+      wide += signal->width >= kWidestPort ? 1 : 0;
+    }
+  }
+  return ports.size() > 2 || (wide != 0 && ports.size() > 1);
 }
 
 /// The proposals with one candidate for E.
@@ -82,12 +97,26 @@ class WithStrobe {
 
   /// Nothing if too few lines move to make a bus.
   std::vector<Proposal> in_any_order() {
-    const std::vector<Line> pool = neighbours_.pool();
-    const auto moves = [this](const Line& line) { return sampler_.samples(line).moves; };
     std::vector<Proposal> proposals;
-    if (std::count_if(pool.begin(), pool.end(), moves) < 3) {
-      return proposals;
+    if (sampler_.e().signal->width > 1) {
+      try_orders(neighbours_.pool(/*own_port_only=*/true), proposals);
     }
+    if (std::none_of(proposals.begin(), proposals.end(), std::mem_fn(&Proposal::is_credible))) {
+      try_orders(neighbours_.pool(/*own_port_only=*/false), proposals);
+    }
+    keep_best(proposals, kKeptOfAStrobe);
+    return proposals;
+  }
+
+  [[nodiscard]] bool has_tried_orders() const { return has_tried_orders_; }
+
+ private:
+  void try_orders(const std::vector<Line>& pool, std::vector<Proposal>& proposals) {
+    const auto moves = [this](const Line& line) { return sampler_.samples(line).moves; };
+    if (std::count_if(pool.begin(), pool.end(), moves) < 3) {
+      return;
+    }
+    has_tried_orders_ = true;
     for (const Wiring& start : with_each_rw()) {
       for (const Wiring& wiring : likely_orders(sampler_, family_, start, pool)) {
         double freedom = 0;
@@ -97,11 +126,8 @@ class WithStrobe {
         propose(wiring, false, 0, freedom, proposals);
       }
     }
-    keep_best(proposals, kKeptOfAStrobe);
-    return proposals;
   }
 
- private:
   void offer(Wiring& wiring, std::string_view pin, const Line* line) const {
     if (line != nullptr && !wiring.has(pin)) {
       wiring.add({&family_.role(pin), *line});
@@ -168,22 +194,24 @@ class WithStrobe {
     };
     const bool labelled = std::all_of(wiring.wires.begin(), wiring.wires.end(), is_labelled);
     // Four more lines that happen to be there are no part of a link that sends nibbles.
-    if (!has_distinct_wires(wiring) ||
+    if (!has_distinct_wires(wiring) || (!labelled_bus && is_patchwork(wiring)) ||
         (!labelled_bus && !family_.link_given && data_lines(wiring) == 8 &&
          read_traffic(sampler_.strobes(wiring), 8).framing != Framing::Bytes)) {
       return;
     }
-    Proposal& proposal = proposals.emplace_back(assess_parallel(sampler_, wiring));
+    Proposal proposal = assess_parallel(sampler_, wiring);
     proposal.labelled = labelled;
     proposal.freedom = freedom;
     proposal.sense.score -= labelled ? 0 : kRestless * proposal.unrest;
     proposal.sense.score += labelled || labelled_bus ? 0 : bonus;
+    proposals.push_back(std::move(proposal));
   }
 
   const Family& family_;
   Sampler sampler_;
   Neighbours neighbours_;
   Wiring base_;
+  bool has_tried_orders_ = false;
 };
 
 /// E pulses, for about the same time each time.
@@ -226,6 +254,27 @@ std::vector<StrobeCandidate> strobe_candidates(const Recording& recording,
   return candidates;
 }
 
+/// The write strobe of a CPU's port latches all that the port holds, and so makes some sense as E.
+/// It gives itself away by seeing each byte several times, or by an E among the port's own bits.
+void drop_write_strobes(std::vector<Proposal>& proposals) {
+  const auto port_of = [](const Proposal& each) { return each.wiring.line("db7")->signal; };
+  const auto has_e_in_its_port = [&](const Proposal& each) {
+    return each.wiring.line("e")->signal == port_of(each);
+  };
+  std::set<const Signal*> ports_with_e;
+  for (const Proposal& each : proposals) {
+    if (has_e_in_its_port(each) && each.is_credible() && each.sense.starts) {
+      ports_with_e.insert(port_of(each));
+    }
+  }
+  const auto is_write_strobe = [&](const Proposal& each) {
+    return !each.labelled && !has_e_in_its_port(each) && port_of(each) != nullptr &&
+           port_of(each)->width > 8 && (each.stutters || ports_with_e.count(port_of(each)) != 0);
+  };
+  proposals.erase(std::remove_if(proposals.begin(), proposals.end(), is_write_strobe),
+                  proposals.end());
+}
+
 void look_for_swaps(std::vector<Proposal>& proposals, const Recording& recording,
                     const Family& family) {
   std::stable_sort(proposals.begin(), proposals.end(), [](const Proposal& a, const Proposal& b) {
@@ -260,17 +309,17 @@ Proposals propose_parallel(const Recording& recording, const std::vector<const S
     all.insert(all.end(), more.begin(), more.end());
   }
   look_for_swaps(all, recording, family);
-  if (std::any_of(all.begin(), all.end(), is_sound)) {
-    return proposals;
-  }
+  const std::size_t most =
+      std::any_of(all.begin(), all.end(), is_sound) ? 0 : kStrobesTriedInAnyOrder;
   std::size_t tried = 0;
-  for (auto e = strobes.begin(); e != strobes.end() && tried < kStrobesTriedInAnyOrder; ++e) {
+  for (auto e = strobes.begin(); e != strobes.end() && tried < most; ++e) {
     WithStrobe search(recording, suspects, family, *e);
     const std::vector<Proposal> more = search.in_any_order();
     all.insert(all.end(), more.begin(), more.end());
-    tried += more.empty() ? 0U : 1U;
+    tried += search.has_tried_orders() ? 1U : 0U;
     proposals.bounded = proposals.bounded || search.is_bounded();
   }
+  drop_write_strobes(all);
   return proposals;
 }
 

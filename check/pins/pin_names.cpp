@@ -121,7 +121,7 @@ std::string lower_case(std::string_view text) {
 
 const std::vector<PinRole>& pin_roles(const model::Panel& panel, Link link) {
   static const std::vector<PinRole> kParallel = {
-      {"e", &Pins::e, 0, false, {"e", "en", "ena", "enable", "strobe"}},
+      {"e", &Pins::e, 0, false, {"e", "en", "ena", "enable"}},
       {"rs", &Pins::rs, 0, false, kRs},
       {"rw", &Pins::rw, 0, true, {"rw", "rnw", "rwn", "readwrite"}},
       {"db_oe", &Pins::db_oe, 0, true, {"dboe", "dataoe", "doe"}},

@@ -184,14 +184,15 @@ Proposal assess_parallel(Sampler& sampler, const Wiring& wiring) {
   const double microseconds =
       std::chrono::duration<double, std::micro>(sampler.usual_width()).count();
   proposal.evidence += kTwiceAsLong * std::log2(std::clamp(microseconds, 2.0, 64.0) / 2);
-  proposal.sense.score += stutters(reading.words) ? kStutter : 0;
+  proposal.stutters = stutters(reading.words);
+  proposal.sense.score += proposal.stutters ? kStutter : 0;
   proposal.first_fall = sampler.first_fall();
   proposal.brief_pulses = proposal.carries_bytes && sampler.usual_width() < kShortestRealPulse;
   return proposal;
 }
 
 Proposal assess_serial(const Recording& recording, const Wiring& wiring,
-                       const model::Options& options) {
+                       const model::Options& options, double stretch) {
   const bool bridge = wiring.panel->chip == model::Chip::PicBridge;
   model::Display display(*wiring.panel, wiring.link, forgiving(options));
   Heard heard;
@@ -207,7 +208,7 @@ Proposal assess_serial(const Recording& recording, const Wiring& wiring,
       heard.words.push_back({change.byte, true});
     }
   });
-  replay(recording, wiring, display, kSerialChanges);
+  replay(recording, wiring, display, kSerialChanges, stretch);
 
   Proposal proposal;
   proposal.wiring = wiring;

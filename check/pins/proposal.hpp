@@ -19,6 +19,7 @@ struct Proposal {
   double unrest = 0;          ///< how often, from 0 to 1, its lines move late in a pulse of E
   bool faulty = false;        ///< its traffic makes sense only with a pin stuck or undriven
   bool brief_pulses = false;  ///< as of a handshake, or of a bench that is sped up
+  bool stutters = false;      ///< it latches most characters more than once
   model::Time first_fall{};   ///< of E
   bool carries_bytes = false;
   /// Each wire is named like its pin, or by the user. If such wires make more sense in another
@@ -37,8 +38,9 @@ struct Proposal {
 
 /// `sampler` is that of the wiring's E.
 [[nodiscard]] Proposal assess_parallel(Sampler& sampler, const Wiring& wiring);
+/// The recording's times are multiplied by `stretch`.
 [[nodiscard]] Proposal assess_serial(const Recording& recording, const Wiring& wiring,
-                                     const model::Options& options);
+                                     const model::Options& options, double stretch = 1);
 
 /// Whether each pin that is needed was named by the user, or has a plain name in the scope of E.
 [[nodiscard]] bool is_plainly_named(const Wiring& wiring);

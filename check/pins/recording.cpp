@@ -123,6 +123,11 @@ model::Time Recording::horizon(const Line& line) const {
   return line.signal == nullptr ? model::Time::max() : track(line.signal->net).horizon;
 }
 
+bool Recording::is_dead(const Line& line) const {
+  const std::vector<Edge> first = edges(line, 2);
+  return first.size() <= 1 || (first.size() == 2 && first[0].level == Level::Unknown);
+}
+
 bool Recording::alike(const Line& a, const Line& b) const {
   const model::Time known = std::min(horizon(a), horizon(b));
   const std::vector<Edge> first = edges(a);

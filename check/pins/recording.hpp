@@ -37,6 +37,8 @@ class Recording {
   [[nodiscard]] std::vector<Edge> edges(const Line& line, std::size_t most = kMostOfOneNet) const;
   /// What the line does from this time on is not known.
   [[nodiscard]] model::Time horizon(const Line& line) const;
+  /// Whether the line has one level throughout, once it is no longer unknown.
+  [[nodiscard]] bool is_dead(const Line& line) const;
   /// Whether the two have the same waveform, as far as both are known.
   [[nodiscard]] bool alike(const Line& a, const Line& b) const;
 

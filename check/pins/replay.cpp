@@ -1,5 +1,7 @@
 #include "check/pins/replay.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 #include <tuple>
 
@@ -100,8 +102,20 @@ model::Time replay(const Source& source, const Wiring& wiring, model::Display& d
 }
 
 void replay(const Recording& recording, const Wiring& wiring, model::Display& display,
-            std::size_t most) {
-  replay([&](const Listener& listener) { return recording.play(listener, most); }, wiring, display);
+            std::size_t most, double stretch) {
+  const auto stretched = [stretch](model::Time time) {
+    constexpr double kLatest = 4e18;  // picoseconds
+    const double count = std::clamp(static_cast<double>(time.count()) * stretch, -kLatest, kLatest);
+    return stretch == 1 ? time : model::Time{std::llround(count)};
+  };
+  const auto source = [&](Listener listener) {
+    listener.change = [&, change = listener.change](model::Time time, std::size_t net,
+                                                    const Value& value) {
+      change(stretched(time), net, value);
+    };
+    return stretched(recording.play(listener, most));
+  };
+  replay(source, wiring, display);
 }
 
 model::Options forgiving(model::Options options) {
@@ -115,9 +129,9 @@ model::Options forgiving(model::Options options) {
 }
 
 model::Screen intended_screen(const Recording& recording, const Wiring& wiring,
-                              const model::Options& options) {
+                              const model::Options& options, double stretch) {
   model::Display display(*wiring.panel, wiring.link, forgiving(options));
-  return last_text(display, [&] { replay(recording, wiring, display); });
+  return last_text(display, [&] { replay(recording, wiring, display, SIZE_MAX, stretch); });
 }
 
 model::Screen last_text(model::Display& display, const std::function<void()>& play) {

@@ -30,16 +30,16 @@ using Observer = std::function<void(model::Time, const Levels& before, const Lev
 model::Time replay(const Source& source, const Wiring& wiring, model::Display& display,
                    const Observer& observer = {});
 
-/// The same for the first `most` changes of a recording.
+/// The same for the first `most` changes of a recording, with its times multiplied by `stretch`.
 void replay(const Recording& recording, const Wiring& wiring, model::Display& display,
-            std::size_t most = SIZE_MAX);
+            std::size_t most = SIZE_MAX, double stretch = 1);
 
 /// Options under which the display takes every byte, whenever it comes.
 [[nodiscard]] model::Options forgiving(model::Options options);
 
 /// The last screen with text that the recording would leave on a panel that is never too slow.
 [[nodiscard]] model::Screen intended_screen(const Recording& recording, const Wiring& wiring,
-                                            const model::Options& options);
+                                            const model::Options& options, double stretch = 1);
 
 /// Calls `play`, and gives the display's screen, or if that is blank the last that was cleared.
 [[nodiscard]] model::Screen last_text(model::Display& display, const std::function<void()>& play);

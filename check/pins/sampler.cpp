@@ -81,6 +81,7 @@ Samples Sampler::sample(const Line& line) const {
     stirred += late ? 1 : next < edges.size() && edges[next].time == pulse.fell ? kWithTheFall : 0;
   }
   const std::size_t count = samples.levels.size();
+  samples.dead = count != 0 && recording_->is_dead(line);
   samples.calm = count != 0 && next <= kCalmChanges * (count + 2);
   samples.stirred = count == 0 ? 0 : stirred / static_cast<double>(count);
   return samples;

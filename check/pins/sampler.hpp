@@ -14,6 +14,7 @@ namespace lcdbus::check {
 struct Samples {
   std::vector<Level> levels;  ///< just before each fall of E, for as long as the line is known
   bool moves = false;         ///< they are not all the same
+  bool dead = false;          ///< it does not move between the pulses either, or before them
   bool calm = false;          ///< it changes a few times for each pulse at most, unlike a clock
   double stirred = 0;         ///< the share of pulses in whose second half it changes
   model::Time lead = model::Time::max();  ///< the least time from a change of it to a rise of E

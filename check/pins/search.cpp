@@ -8,6 +8,7 @@
 
 #include "check/pins/by_name.hpp"
 #include "check/pins/downstream.hpp"
+#include "check/pins/outward.hpp"
 #include "check/pins/pin_map.hpp"
 #include "check/pins/serial_search.hpp"
 #include "check/pins/shortlist.hpp"
@@ -162,9 +163,11 @@ class PinSearch {
       const Family& family = *std::find_if(families_.begin(), families_.end(),
                                            [](const Family& each) { return each.is_parallel(); });
       follow_to_the_pins(*choice, recording, list.signals, family);
-      if (!choice->rival) {
+      if (!choice->rival && !choice->best.faulty && !choice->inner) {
         look_for_still_rw(choice->best.wiring, recording, list.signals, family);
       }
+    } else if (choice && !choice->best.meant) {
+      move_outward(choice->best.wiring, recording, list.signals);
     }
     return choice;
   }
@@ -229,8 +232,8 @@ class PinSearch {
       notes.emplace_back("The pins were found by what they do; their names do not tell.");
     }
     for (const NamedWiring& named : names_) {
-      if (!choice.best.by_name && named.wiring && named.wiring->panel == choice.best.wiring.panel &&
-          named.wiring->has("e") &&
+      if (!choice.best.by_name && !choice.inner && named.wiring &&
+          named.wiring->panel == choice.best.wiring.panel && named.wiring->has("e") &&
           spell(*named.wiring, signals()) != spell(choice.best.wiring, signals())) {
         notes.push_back(fmt::format("The names alone would give {}, which makes less sense.",
                                     map_option(*named.wiring, signals())));
@@ -243,13 +246,15 @@ class PinSearch {
                       "seen; pass --map.",
                       full_name(*line->signal)));
     }
-    if (choice.inner && !choice.best.is_credible()) {
+    if (choice.inner && (!choice.best.is_credible() || choice.best.faulty)) {
       notes.push_back(
           fmt::format("Other signals, perhaps inside the design, make more sense; {} shows them.",
                       map_option(*choice.inner, signals())));
     }
-    if (bounded_ && !is_plainly_named(choice.best.wiring) && !is_settled(choice.best) &&
-        (!choice.best.labelled || !choice.best.is_credible())) {
+    const Sense& sense = choice.best.sense;
+    const bool flawless = sense.starts && sense.is_sensible() && sense.odd == 0;
+    if (bounded_ && !flawless && !choice.inner && !is_plainly_named(choice.best.wiring) &&
+        !is_settled(choice.best) && (!choice.best.labelled || !choice.best.is_credible())) {
       notes.push_back(
           fmt::format("The search for the pins reached its bounds ({}); if these are the wrong "
                       "ones, pass --map.",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <string>
 
 namespace lcdbus::check {
@@ -23,6 +24,48 @@ bool is_clock(const PinRole& role) { return role.name == "scl" || role.name == "
 bool fits(const PinRole& role, std::size_t edges, std::size_t clock_edges) {
   const bool each_bit = role.name == "si" || role.name == "sdi" || role.name == "sda";
   return (each_bit ? edges : 4 * edges) <= clock_edges + 4;
+}
+
+/// The pin is the pin even if the host has the wrong rate, which the diagnosis then tells. So this
+/// takes the shortest levels for one bit.
+Proposal assess_at_its_own_rate(const Recording& recording, const Wiring& wiring,
+                                const model::Options& options) {
+  constexpr std::size_t kEdgesToMeasure = 256;
+  const std::vector<Edge> edges = recording.edges(wiring.wires[0].line, kEdgesToMeasure);
+  std::vector<double> seconds;
+  for (std::size_t at = 2; at < edges.size(); ++at) {
+    seconds.push_back(std::chrono::duration<double>(edges[at].time - edges[at - 1].time).count());
+  }
+  std::sort(seconds.begin(), seconds.end());
+  if (seconds.empty() || seconds[0] < 1e-6 || seconds[0] > 1e-2) {
+    return {};
+  }
+  const auto longer = std::upper_bound(seconds.begin(), seconds.end(), 1.5 * seconds[0]);
+  const double bit =
+      std::accumulate(seconds.begin(), longer, 0.0) / static_cast<double>(longer - seconds.begin());
+  return assess_serial(recording, wiring, options, 1 / (bit * options.bridge.baud));
+}
+
+Proposal assess_link(const Recording& recording, const Wiring& wiring,
+                     const model::Options& options) {
+  constexpr double kInversion = 10;  // bits
+  Proposal best = assess_serial(recording, wiring, options);
+  if (wiring.link != model::Link::Uart || (best.is_credible() && best.sense.odd == 0)) {
+    return best;
+  }
+  if (const Proposal own = assess_at_its_own_rate(recording, wiring, options);
+      own.carries_bytes && own.sense.score > best.sense.score) {
+    best.sense = own.sense;
+  }
+  Wiring upright = wiring;
+  upright.wires[0].line = inverse(upright.wires[0].line);
+  const Proposal inverted = assess_serial(recording, upright, options);
+  if (inverted.is_credible() && inverted.sense.score > best.sense.score + kInversion) {
+    best.swap_margin = inverted.sense.score - best.sense.score - kInversion;
+    best.sense = inverted.sense;
+    best.meant = upright;
+  }
+  return best;
 }
 
 class Trials {
@@ -68,16 +111,7 @@ class Trials {
       proposals.bounded = true;
       return;
     }
-    Proposal best = assess_serial(recording_, wiring, options_);
-    if (wiring.link == model::Link::Uart && !best.is_credible()) {
-      // The pin is the pin even if the host has the wrong rate; the model then says so.
-      model::Options other = options_;
-      for (const int baud : model::bridge_baud_rates()) {
-        other.bridge.baud = baud;
-        const Proposal proposal = assess_serial(recording_, wiring, other);
-        best = proposal.sense.score > best.sense.score ? proposal : best;
-      }
-    }
+    Proposal best = assess_link(recording_, wiring, options_);
     best.labelled = std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
       return wire.mapped || name_evidence(*wire.line.signal, *wire.role, wiring.link) > 0;
     });
@@ -150,7 +184,7 @@ Proposals propose_serial(const Recording& recording, const std::vector<const Sig
 
 Proposal propose_named_serial(const Recording& recording, const Wiring& named,
                               const model::Options& options) {
-  Proposal proposal = assess_serial(recording, named, options);
+  Proposal proposal = assess_link(recording, named, options);
   proposal.labelled = proposal.by_name = true;
   return proposal;
 }

@@ -27,7 +27,7 @@ class SwapSearch {
         as_labelled_(proposal.sense),
         faulty_(proposal.faulty) {}
 
-  /// Two wires crossed, RS inverted, the bus reversed, or its halves exchanged.
+  /// Two wires crossed, RS inverted, the bus inverted or reversed, or its halves exchanged.
   void try_slips() {
     const std::vector<Wire>& wires = labelled_.wires;
     for (std::size_t a = 0; a < wires.size(); ++a) {
@@ -40,10 +40,16 @@ class SwapSearch {
       }
     }
     Wiring inverted = labelled_;
-    inverted.wires[1].line.inverted = !wires[1].line.inverted;
+    inverted.wires[1].line = inverse(wires[1].line);
     if (sampler_.samples(wires[1].line).moves) {
       consider(inverted, kOneSlip);
     }
+
+    inverted = labelled_;
+    for (Wire& wire : inverted.wires) {
+      wire.line = wire.role->level == nullptr ? inverse(wire.line) : wire.line;
+    }
+    consider(inverted, kOneSlip);
 
     const int lowest = 8 - data_lines(labelled_);
     consider(with_data([lowest](int bit) { return 7 + lowest - bit; }), kOneSlip);

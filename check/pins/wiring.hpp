@@ -8,12 +8,20 @@
 
 namespace lcdbus::check {
 
+/// The bits of a wider signal are not tried as control pins.
+constexpr int kWidestPort = 32;
+
 /// One bit of a signal, or a fixed level.
 struct Line {
   const Signal* signal = nullptr;  ///< null for a fixed level
   int bit = 0;                     ///< of the signal's value
   bool inverted = false;           ///< a fixed level is low, unless this is set
 };
+
+[[nodiscard]] inline Line inverse(Line line) {
+  line.inverted = !line.inverted;
+  return line;
+}
 
 /// Whether the two are one wire, perhaps under two names.
 [[nodiscard]] bool is_same_wire(const Line& a, const Line& b);

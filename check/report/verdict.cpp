@@ -40,11 +40,18 @@ const std::vector<Harm>& harms() {
   return kHarms;
 }
 
+/// Whether a cause in the sentence already speaks for this rule.
+bool is_told(const Report& report, Rule rule) {
+  const auto is_it = [rule](const Cause& cause) { return cause.rule == rule; };
+  return cause_of(report, rule) != nullptr ||
+         std::any_of(report.causes.begin(), report.causes.end(), is_it);
+}
+
 /// One pulse may break several rules of a kind, so this is the largest of their counts.
 std::uint64_t count_harm(const Report& report, const Harm& harm) {
   std::uint64_t most = 0;
   for (const model::Tally& tally : report.tallies) {
-    if (tally.severity == Severity::Error && cause_of(report, tally.rule) == nullptr &&
+    if (tally.severity == Severity::Error && !is_told(report, tally.rule) &&
         std::count(harm.rules.begin(), harm.rules.end(), tally.rule) != 0) {
       most = std::max(most, tally.count);
     }
@@ -68,9 +75,7 @@ void add_the_rest(const Report& report, Severity severity, const char* one, cons
                   std::vector<std::string>& parts) {
   std::uint64_t count = 0;
   for (const model::Tally& tally : report.tallies) {
-    const auto is_it = [&](const Cause& cause) { return cause.rule == tally.rule; };
-    if (tally.severity == severity && cause_of(report, tally.rule) == nullptr &&
-        std::none_of(report.causes.begin(), report.causes.end(), is_it)) {
+    if (tally.severity == severity && !is_told(report, tally.rule)) {
       count += tally.count;
     }
   }

@@ -51,7 +51,8 @@ TEST(Sim, TheFastCoreGivesTheRtlsReport) {
   const std::string run = "--panel nhd-0108cz --link parallel4 --pacing busy-flag --text Hi --json";
   EXPECT_EQ(sim(run + " --core fast").out, sim(run).out);
   EXPECT_THAT(sim(run + " --core fast").out, testing::HasSubstr(R"("rows":["Hi )"));
-  expect_trouble("--panel nhd-0216bz --core fast --text A --trace /nonexistent/a.fst",
+  const ScratchFile trace("a.fst");
+  expect_trouble("--panel nhd-0216bz --core fast --text A --trace " + trace.path(),
                  "no design to trace");
 }
 

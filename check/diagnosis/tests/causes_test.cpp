@@ -68,16 +68,18 @@ TEST(InvertedE, IsNamedInPlaceOfItsSetUpTimes) {
   EXPECT_EQ(first_finding(check(host, asking("hd44780-16x2", {"e=!lcd_e"}))), "none");
 }
 
-Report check_uart(int baud) {
-  Trace rx{{0, '1'}};
+Report check_uart(int baud, const std::string& text = "Hello, world", char idle = '1',
+                  const char* name = "rx") {
+  Trace rx{{0, idle}};
   std::int64_t now = 0;
-  for (const char letter : std::string("Hello, world")) {
+  for (const char letter : text) {
     now += 5'000'000;
     for (int bit = 0; bit < 10; ++bit, now += 1'000'000'000 / baud) {
-      rx[now] = ((0x200 | letter << 1) >> bit & 1) != 0 ? '1' : '0';
+      rx[now] =
+          ((0x200 | (letter & 0xFF) << 1) >> bit & 1) != 0 ? idle : static_cast<char>(idle ^ 1);
     }
   }
-  return check({{"rx", rx}}, asking("nhd-0216s3z"));
+  return check({{name, rx}}, asking(""));
 }
 
 TEST(WrongBaud, NamesTheHostsRateAndShowsItsText) {
@@ -85,10 +87,73 @@ TEST(WrongBaud, NamesTheHostsRateAndShowsItsText) {
     const Report report = check_uart(baud);
     EXPECT_THAT(verdict(report), StartsWith("The host sends at " + std::to_string(baud) +
                                             " baud and the module listens at 9600"));
-    EXPECT_EQ(meant(report), baud == 38400 ? "" : "Hello, world");  // the module has no such rate
+    EXPECT_EQ(meant(report), "Hello, world");
   }
   EXPECT_EQ(first_finding(check_uart(9600)), "none");
   EXPECT_THAT(verdict(check_uart(10'000)), StartsWith("Every byte was taken; the rate of"));
+}
+
+TEST(WrongBaud, IsFoundOnAWireWithNoName) {
+  EXPECT_THAT(verdict(check_uart(4800, "Hello, world", '1', "wire")), HasSubstr("at 4800 baud"));
+}
+
+TEST(Uart, AnInvertedLineAndMirroredBytesAreNamed) {
+  const Report inverted = check_uart(9600, "Hello, world", '0');
+  EXPECT_THAT(verdict(inverted), StartsWith("RX is inverted"));
+  EXPECT_EQ(meant(inverted), "Hello, world");
+  // The same text, with bit 7 first.
+  EXPECT_THAT(verdict(check_uart(9600, "\x12\xA6\x36\x36\xF6\x34\x04\xEE\xF6\x4E\x36\x26")),
+              StartsWith("The bits come in the wrong order"));
+}
+
+TEST(NibbleOrder, TheLowNibbleFirstIsNamed) {
+  Host host;
+  for (const unsigned nibble : {0x30U, 0x30U, 0x30U, 0x20U}) {
+    host.strobe(false, nibble).wait(5'000'000);
+  }
+  for (const unsigned byte : {0x28U, 0x0CU, 0x01U, 0x06U}) {
+    host.strobe(false, byte << 4U).strobe(false, byte).wait(2'000'000);
+  }
+  for (const char letter : std::string("Hello there")) {
+    host.strobe(true, static_cast<unsigned>(letter) << 4U)
+        .strobe(true, static_cast<unsigned>(letter));
+  }
+  EXPECT_THAT(verdict(check(host)), StartsWith("The host sends the low nibble first"));
+  EXPECT_EQ(meant(check(host)), "Hello there");
+}
+
+TEST(NibbleOrder, AMissingSwitchToFourBitsIsNotBlamedOnTheWaits) {
+  const Report report = check(Host().command(0x28).command(0x0C).clear().print("Hello"));
+  EXPECT_THAT(verdict(report), StartsWith("The start-up lacks the single nibble 2"));
+  EXPECT_EQ(meant(report), "Hello");
+}
+
+TEST(BusyFlag, AHostThatReadsItAndGoesOnIsToldSo) {
+  Host host = Host(8).begin();
+  host.pace = 0;
+  for (const char* letter : {"a", "b", "c", "d"}) {
+    host.print(letter).read(0x80);
+  }
+  EXPECT_THAT(verdict(check(host)), StartsWith("The host reads the busy flag but does not wait"));
+}
+
+TEST(SwappedPins, AnInvertedBusAndNibblesOnTheLowPins) {
+  Host inverted = hello();
+  Host low = hello();
+  for (int bit = 0; bit < 4; ++bit) {
+    const std::string pin = "d" + std::to_string(bit + 4);
+    for (auto& [time, level] : inverted.pins[pin]) {
+      level = level == '0' ? '1' : '0';
+    }
+    low.hold("d" + std::to_string(bit), '0').cross(pin, "d" + std::to_string(bit));
+  }
+  EXPECT_THAT(verdict(check(inverted)), StartsWith("The data lines are inverted"));
+  EXPECT_THAT(verdict(check(low)), StartsWith("The nibbles are on DB0 to DB3"));
+}
+
+TEST(BlankGlass, IsSaidEvenWithNoFinding) {
+  EXPECT_THAT(verdict(check(Host().begin())), HasSubstr("no text is on the glass"));
+  EXPECT_THAT(check(hello().command(0x08)).notes, testing::Contains(HasSubstr("0x0C turns")));
 }
 
 TEST(StuckPin, APlainlyNamedEThatNeverPulsesIsAnError) {

@@ -1,6 +1,4 @@
 // The pins, the link and the glass are found by what the signals do.
-#include <bitset>
-
 #include "check/diagnosis/tests/host.hpp"
 #include "check/pins/recording.hpp"
 
@@ -46,28 +44,6 @@ TEST(Finding, UnnamedChannelsInAnyOrderEvenOfAHostThatPolls) {
     EXPECT_EQ(signal_of(report, "rw"), channels.back().name);
     EXPECT_THAT(report.notes, Contains(HasSubstr("found by what they do")));
   }
-}
-
-TEST(Finding, TheBitsOfOnePort) {
-  const std::map<std::string, std::size_t> bits{{"e", 13}, {"rs", 2},  {"rw", 0}, {"d4", 9},
-                                                {"d5", 4}, {"d6", 21}, {"d7", 7}};
-  std::map<std::int64_t, std::map<std::size_t, char>> changes;
-  for (const auto& [pin, trace] : greeting().pins) {
-    for (const auto& [time, level] : trace) {
-      changes[time][bits.at(pin)] = level;
-    }
-  }
-  std::string text = "$timescale 1ns $end $var reg 32 ! PORTB [31:0] $end $enddefinitions $end\n";
-  std::bitset<32> port;
-  for (const auto& [time, levels] : changes) {
-    for (const auto& [bit, level] : levels) {
-      port[bit] = level == '1';
-    }
-    text += "#" + std::to_string(time) + " b" + port.to_string() + " !\n";
-  }
-  const Report report = check_text(text);
-  EXPECT_EQ(shown(report), kGreeting);
-  EXPECT_EQ(signal_of(report, "db6"), "PORTB[21]");
 }
 
 TEST(Finding, ABetterNameThatCarriesNothingLoses) {
@@ -169,6 +145,87 @@ TEST(Finding, ADamagedOrDeadBusWithNoNameIsNeverPassedOverInSilence) {
 
   channels = renamed(greeting(), "JB4", "JB1", "byte", 4);
   EXPECT_THROW((void)check(with_header(greeting().hold("d5", '0'))), Undecided);
+}
+
+/// A design with a healthy core in tb.dut, and `pins` under these names in tb.
+Report check_ports(const std::string& e, const std::string& rs, const std::string& bus,
+                   const Host& pins) {
+  std::vector<Channel> core = renamed(greeting(), "s", "r", "n", 0);
+  for (Channel& channel : core) {
+    channel.name.insert(3, "dut.");
+  }
+  return check(core + renamed(pins, e, rs, bus, 4));
+}
+
+TEST(Finding, APinThatNeverComesOutOfTheDesignIsDeadWhateverItsName) {
+  const Report healthy = check_ports("uno", "dos", "x", greeting());
+  EXPECT_EQ(healthy.pins_in_short, "e=tb.uno,rs=tb.dos,rw=low,db=tb.x[7:4]");
+  EXPECT_THAT(healthy.notes, testing::Not(Contains(HasSubstr("inside the design"))));
+  for (const auto& [pin, signal] : {std::pair{"e", "tb.uno"}, {"rs", "tb.dos"}, {"d6", "tb.x6"}}) {
+    EXPECT_THAT(first_finding(check_ports("uno", "dos", "x", greeting().hold(pin, '0'))),
+                testing::AllOf(HasSubstr("stuck-pin"), HasSubstr(signal)));
+  }
+  EXPECT_THAT(first_finding(check_ports("en", "rs", "d", greeting().hold("e", 'z'))),
+              testing::AllOf(HasSubstr("floating-pin"), HasSubstr("tb.en")));
+}
+
+TEST(Finding, OfSeveralDeadChannelsEachIsNamed) {
+  const std::vector<Channel> spare{{"high", {{0, '1'}}}};
+  const Report report = check(unnamed(greeting().hold("d5", '0').channels() + spare));
+  EXPECT_THAT(verdict(report), testing::StartsWith("DB5 is stuck;"));
+  EXPECT_THAT(first_finding(report), testing::AllOf(HasSubstr("(low)"), HasSubstr("(high)")));
+}
+
+/// The host's pins as bits of one vector, with a strobe for each change of it.
+std::string port_dump(const Host& host, const std::map<std::string, std::size_t>& bits, int width) {
+  std::map<std::int64_t, std::map<std::size_t, char>> changes;
+  std::vector<Channel> singles{{"tb.we", {{0, '0'}}}};
+  for (const auto& [pin, trace] : host.pins) {
+    if (bits.count(pin) == 0) {
+      singles.push_back({"tb.p_" + std::string(pin.rbegin(), pin.rend()) + "x", trace});
+      continue;
+    }
+    for (const auto& [time, level] : trace) {
+      changes[time][bits.at(pin)] = level;
+    }
+  }
+  std::map<std::int64_t, std::string> values;
+  std::string port(static_cast<std::size_t>(width), '0');
+  for (const auto& [time, levels] : changes) {
+    for (const auto& [bit, level] : levels) {
+      port[port.size() - 1 - bit] = level;
+    }
+    values[time] = "b" + port + " ! ";
+    singles[0].trace.insert({{time + 100, '1'}, {time + 300, '0'}});
+  }
+  return vcd_of(singles,
+                "$scope module tb $end $var reg " + std::to_string(width) + " ! port [" +
+                    std::to_string(width - 1) + ":0] $end $upscope $end\n",
+                values);
+}
+
+TEST(Finding, TheBitsOfOnePort) {
+  const Report report = check_text(port_dump(
+      greeting(), {{"e", 13}, {"rs", 2}, {"rw", 0}, {"d4", 9}, {"d5", 4}, {"d6", 21}, {"d7", 7}},
+      32));
+  EXPECT_EQ(shown(report), kGreeting);
+  EXPECT_EQ(signal_of(report, "db6"), "tb.port[21]");
+}
+
+TEST(Finding, TheWriteStrobeOfAPortIsNotE) {
+  std::map<std::string, std::size_t> bits{{"e", 10}, {"rw", 9}, {"rs", 8}};
+  for (std::size_t bit = 0; bit < 8; ++bit) {
+    bits["d" + std::to_string(bit)] = bit;
+  }
+  EXPECT_EQ(check_text(port_dump(greeting(8), bits, 16)).pins_in_short,
+            "e=tb.port[10],rs=tb.port[8],rw=tb.port[9],db=tb.port[7:0]");
+}
+
+TEST(Finding, APortOfFourBitsKeepsItsOrderWhateverItsName) {
+  const Report report =
+      check_text(port_dump(greeting(), {{"d4", 3}, {"d5", 2}, {"d6", 1}, {"d7", 0}}, 4));
+  EXPECT_THAT(first_finding(report), HasSubstr("are reversed"));
+  EXPECT_EQ(meant(report), kGreeting);
 }
 
 TEST(Finding, RowsThatArePaddedWithSpacesDoNotHideAWideBus) {

@@ -141,9 +141,10 @@ class Host {
   bool four_bit_;
 };
 
-inline std::string vcd_of(const std::vector<Channel>& channels) {
-  std::string text = "$timescale 1ns $end\n";
-  std::map<std::int64_t, std::string> changes;
+/// The last two are for any other signals: their declarations, and their changes at each time.
+inline std::string vcd_of(const std::vector<Channel>& channels, const std::string& declared = "",
+                          std::map<std::int64_t, std::string> changes = {}) {
+  std::string text = "$timescale 1ns $end\n" + declared;
   for (std::size_t at = 0; at < channels.size(); ++at) {
     const std::string code = "c" + std::to_string(at);
     const std::string& name = channels[at].name;
