@@ -11,6 +11,7 @@
 #include "check/waveform/waveform.hpp"
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
+#include "cli/panel_names.hpp"
 #include "cli/progress.hpp"
 #include "cli/spool.hpp"
 #include "tb/rig/quantity.hpp"
@@ -41,12 +42,6 @@ model::Options model_options(const CheckArguments& arguments) {
   }
   (void)choose("baud rate", arguments.baud, {rates.begin(), rates.end()});
   options.bridge.baud = std::stoi(arguments.baud);
-  const std::optional<std::uint64_t> address = tb::read_whole_number(arguments.address);
-  if (!address || *address > 0x7F) {
-    throw std::invalid_argument(
-        fmt::format("bad I2C address '{}'; give the 7-bit form, 0 to 0x7f", arguments.address));
-  }
-  options.bridge.i2c_address = static_cast<std::uint8_t>(*address);
   return options;
 }
 
@@ -75,6 +70,15 @@ check::Examination examination_of(const CheckArguments& arguments) {
   }
   asked.map = arguments.map;
   asked.options = model_options(arguments);
+  const Board board = choose_board(arguments.board);
+  board.apply_to(asked.options);
+  asked.backpack = {board.address, board.order};
+  asked.rom = board.rom;
+  asked.supply_given = board.supply_volts.has_value();
+  if (!asked.link && (board.order || is_sold_with_a_backpack(arguments.panel))) {
+    asked.link =
+        asked.panel != nullptr ? choose_link(*asked.panel, "backpack") : model::Link::Backpack;
+  }
   asked.frames = choose_frames(arguments.frames, arguments.at);
   if (arguments.sample_rate) {
     asked.sample_rate = parse_sample_rate(*arguments.sample_rate);
@@ -118,6 +122,7 @@ int run_check(const CheckArguments& arguments) {
   } catch (const std::runtime_error& error) {
     throw std::runtime_error(spool.reworded(error.what()));
   }
+  choose_board(arguments.board).require_used_by(*report.screen.panel, report.link);
   return deliver(report, arguments.json, arguments.png, std::cout);
 }
 

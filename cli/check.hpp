@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "cli/board.hpp"
+
 namespace lcdbus::cli {
 
 /// The arguments as the user typed them.
@@ -22,7 +24,7 @@ struct CheckArguments {
   std::optional<std::string> at;
   std::optional<std::string> png;
   std::string baud = "9600";
-  std::string address = "0x28";
+  BoardArguments board;
   bool ignore_timing = false;
   bool initialised = false;
   bool frames = false;

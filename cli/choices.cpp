@@ -18,6 +18,7 @@ std::string spelt_plainly(std::string_view word) {
   std::replace(plain.begin(), plain.end(), '_', '-');
   return plain == "4bit" || plain == "4-bit"   ? "parallel4"
          : plain == "8bit" || plain == "8-bit" ? "parallel8"
+         : plain == "pcf8574"                  ? "backpack"
                                                : plain;
 }
 
@@ -82,7 +83,8 @@ model::Link choose_link(const model::Panel& panel, std::string_view word) {
 
 model::Link choose_link(std::string_view word) {
   using model::Link;
-  const std::vector links = {Link::Parallel8, Link::Parallel4, Link::Spi, Link::Uart, Link::I2c};
+  const std::vector links = {Link::Parallel8, Link::Parallel4, Link::Spi,
+                             Link::Uart,      Link::I2c,       Link::Backpack};
   return links[choose("link", word, names_of(links))];
 }
 

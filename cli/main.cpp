@@ -52,6 +52,18 @@ void add_panel_options(CLI::App& command, Arguments& arguments, const std::strin
       ->type_name("NAME");
   command.add_option("--corner", arguments.corner, "The controller's speed: fast, typical or slow")
       ->type_name("NAME");
+  BoardArguments& board = arguments.board;
+  add_optional(command, "--rom", board.rom,
+               "A parallel module's characters: a00, or the European a02")
+      ->type_name("NAME");
+  add_optional(command, "--address", board.address,
+               "The 7-bit I2C address of a backpack or a bridge")
+      ->type_name("NUMBER");
+  add_optional(command, "--backpack", board.backpack,
+               "Its pin order: common, lcm1602, mjkdz, lcdxio, or rs=0,rw=1,e=2,db4=4,...,bl=3")
+      ->type_name("ORDER");
+  add_optional(command, "--supply", board.supply, "An ST7032's supply, 3.3V or 5V")
+      ->type_name("VOLTS");
 }
 
 template <class Arguments>
@@ -77,6 +89,8 @@ CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
       ->type_name("RATE");
   sim.add_option("--pacing", arguments.pacing, "How the driver waits: safe, typical or busy-flag")
       ->type_name("NAME");
+  add_optional(sim, "--i2c-rate", arguments.i2c_rate, "To a backpack or an ST7032i, if not 100kHz")
+      ->type_name("RATE");
   sim.add_option("--core", arguments.core, "The RTL top, by default wb; or fast, a model of it")
       ->type_name("NAME");
   add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
@@ -111,8 +125,6 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
       ->type_name("RATE");
   check.add_option("--baud", arguments.baud, "The rate that the serial module has stored")
       ->type_name("RATE");
-  check.add_option("--address", arguments.address, "The 7-bit I2C address that it has stored")
-      ->type_name("NUMBER");
   check.add_flag("--log", arguments.log, "List every transaction; with --json, on standard error");
   add_output_options(check, arguments);
   return &check;
@@ -198,8 +210,8 @@ std::vector<std::string> words_to_parse(CLI::App& app, std::vector<std::string> 
     } else {
       words.push_back(*word);
     }
-    while ((stem == "--map" || stem == "--waive") && !word->empty() && word->back() == ',' &&
-           word + 1 != typed.end()) {
+    while ((stem == "--map" || stem == "--waive" || stem == "--backpack") && !word->empty() &&
+           word->back() == ',' && word + 1 != typed.end()) {
       words.back() += *++word;
     }
   }

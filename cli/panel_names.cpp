@@ -15,24 +15,34 @@ namespace {
 
 using check::waveform::starts_with;
 
-/// What follows a Newhaven part's stem says only how its glass and backlight look.
-const model::Panel* newhaven_part(const std::string& plain) {
+/// What follows a part's stem says only how its glass and backlight look.
+const model::Panel* named_part(const std::string& plain) {
   for (const model::Panel& panel : model::panels()) {
     const std::string stem = check::plain_name(panel.name);
-    if (starts_with(stem, "nhd") &&
-        (starts_with(plain, stem) || starts_with(plain, stem.substr(3)))) {
+    if (panel.chip != model::Chip::Hd44780u &&
+        (starts_with(plain, stem) ||
+         (starts_with(stem, "nhd") && starts_with(plain, stem.substr(3))))) {
       return &panel;
     }
   }
   return nullptr;
 }
 
+std::string without_backpack(std::string plain) {
+  for (const std::string_view word : {"i2c", "iic", "pcf8574", "backpack"}) {
+    if (const std::size_t at = plain.find(word); at != plain.npos) {
+      plain.erase(at, word.size());
+    }
+  }
+  return plain;
+}
+
 /// Columns and rows from "hd44780-16x2", "2x16", "LCD1602" or "QC2004A"; zeros for anything else.
 std::pair<int, int> size_in(std::string_view plain) {
   plain.remove_prefix(starts_with(plain, "hd44780") ? 7 : 0);
   const std::size_t digits = plain.find_first_of("0123456789");
-  // These families have sizes in their names too, but other controllers or links.
-  for (const char* other : {"nhd", "aqm", "weh", "oled", "i2c", "iic"}) {
+  // These families have sizes in their names too, but other controllers.
+  for (const char* other : {"nhd", "aqm", "weh", "oled"}) {
     if (plain.find(other) != plain.npos) {
       return {};
     }
@@ -55,6 +65,11 @@ std::pair<int, int> size_in(std::string_view plain) {
 
 }  // namespace
 
+bool is_sold_with_a_backpack(std::string_view name) {
+  const std::string plain = check::plain_name(name);
+  return plain != without_backpack(plain) && named_part(without_backpack(plain)) == nullptr;
+}
+
 std::vector<std::string> sold_names() {
   std::vector<std::string> names;
   for (const model::Panel& panel : model::panels()) {
@@ -74,8 +89,8 @@ const model::Panel* panel_sold_as(std::string_view name) {
       spelt.replace(at, cross.size(), "x");
     }
   }
-  const std::string plain = check::plain_name(spelt);
-  if (const model::Panel* part = newhaven_part(plain)) {
+  const std::string plain = without_backpack(check::plain_name(spelt));
+  if (const model::Panel* part = named_part(plain)) {
     return part;
   }
   const auto [columns, rows] = size_in(plain);

@@ -46,7 +46,8 @@ tb::Choices choose_all(const RegressArguments& arguments) {
   for (const tb::Pair pair : tb::all_pairs()) {
     const auto suits = [pair](const tb::Core* core) { return core->suits(pair); };
     if ((panel == nullptr || pair.panel == panel) &&
-        (!choices.chip || tb::is_parallel(pair.link)) && (!link || pair.link == link) &&
+        (!choices.chip || has_link(*pair.panel, model::Link::Parallel8)) &&
+        (!link || pair.link == link) &&
         std::any_of(choices.cores.begin(), choices.cores.end(), suits)) {
       choices.pairs.push_back(pair);
     }
@@ -62,7 +63,7 @@ tb::Choices choose_all(const RegressArguments& arguments) {
   return choices;
 }
 
-/// The five modules get twice the share of the generic panels.
+/// The named modules get twice the share of the generic panels.
 tb::Choices weighted(tb::Choices choices) {
   for (const tb::Pair pair : std::vector(choices.pairs)) {
     if (pair.panel->chip != model::Chip::Hd44780u) {

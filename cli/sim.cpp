@@ -7,10 +7,12 @@
 
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
+#include "cli/panel_names.hpp"
 #include "cli/progress.hpp"
 #include "cli/script/script.hpp"
 #include "tb/rig/cores.hpp"
 #include "tb/rig/driver.hpp"
+#include "tb/rig/quantity.hpp"
 
 namespace lcdbus::cli {
 namespace {
@@ -28,14 +30,29 @@ void require_possible(const tb::Core& core, const tb::RigOptions& options,
         fmt::format("at {}, {}", tb::format_clock(options.clock), describe(settings.status)));
   }
   if (!core.suits({options.panel, options.link})) {
-    throw std::invalid_argument(fmt::format(
-        "core {} has only the {}", core.name,
-        core.kind == tb::Core::Kind::Text ? "five Newhaven modules here" : "parallel links"));
+    throw std::invalid_argument(
+        fmt::format("core {} {}", core.name,
+                    core.kind == tb::Core::Kind::Text
+                        ? "is not built here for that panel and link; any 16x2 will do"
+                        : "has only the parallel links"));
   }
   if (core.fixed_clock && options.clock != *core.fixed_clock) {
     throw std::invalid_argument(fmt::format("core {} has fixed timing; pass --clock {}", core.name,
                                             tb::format_clock(*core.fixed_clock)));
   }
+}
+
+Hertz choose_i2c_rate(const std::string& text, const tb::RigOptions& options) {
+  if (!is_i2c(options.link) || options.panel->chip == model::Chip::PicBridge) {
+    throw std::invalid_argument("--i2c-rate is for a backpack or an ST7032i");
+  }
+  const std::int64_t fastest = options.link == model::Link::Backpack ? 100'000 : 400'000;
+  const auto hertz = tb::read_quantity(text, {{"", 1}, {"hz", 1}, {"k", 1000}, {"khz", 1000}});
+  if (!hertz || *hertz < 10'000 || *hertz > fastest) {
+    throw std::invalid_argument(
+        fmt::format("bad I2C rate '{}'; this module takes 10kHz to {}kHz", text, fastest / 1000));
+  }
+  return Hertz{static_cast<std::uint32_t>(*hertz)};
 }
 
 Script choose_script(const SimArguments& arguments) {
@@ -60,7 +77,19 @@ int run_sim(const SimArguments& arguments) {
               {{"--vcd", arguments.vcd}, {"--trace", arguments.trace}, {"--png", arguments.png}});
   tb::RigOptions options;
   options.panel = &choose_panel(arguments.panel);
-  options.link = choose_link(*options.panel, arguments.link);
+  const Board board = choose_board(arguments.board);
+  const bool backpack = board.order || is_sold_with_a_backpack(arguments.panel);
+  options.link =
+      choose_link(*options.panel, arguments.link.empty() && backpack ? "backpack" : arguments.link);
+  options.panel = board.rom ? &with_rom(*options.panel, *board.rom) : options.panel;
+  board.require_used_by(*options.panel, options.link);
+  board.apply_to(options.model);
+  if (board.address && !is_i2c(options.link)) {
+    throw std::invalid_argument(fmt::format("--address is for I2C, not {}", name(options.link)));
+  }
+  if (arguments.i2c_rate) {
+    options.i2c_rate = choose_i2c_rate(*arguments.i2c_rate, options);
+  }
   options.clock = tb::parse_clock(arguments.clock);
   options.model.corner = choose_corner(arguments.corner);
   options.model.chip = choose_chip(arguments.chip);
@@ -76,6 +105,10 @@ int run_sim(const SimArguments& arguments) {
   if (text_core && (arguments.script || pacing != Pacing::Safe)) {
     throw std::invalid_argument(fmt::format(
         "core {} has no driver, so it runs no script, and its pacing is always safe", core.name));
+  }
+  if (text_core && (board.address || board.order || board.supply_volts || options.i2c_rate)) {
+    throw std::invalid_argument(fmt::format(
+        "core {} is built here for the usual address, pin order, supply and rate", core.name));
   }
   const Script script = choose_script(arguments);
   const check::FrameRequest wanted = choose_frames(arguments.frames, arguments.at);
@@ -94,7 +127,9 @@ int run_sim(const SimArguments& arguments) {
   progress.erase();
 
   check::Report report = check::make_report(rig->display());
+  check::add_board_keys(report, options.model);
   report.conditions =
+      check::board_conditions(options.link, options.model) +
       fmt::format("{}, {}, {} corner", tb::format_clock(options.clock),
                   text_core ? "no CPU" : std::string(tb::pacing_names()[count(pacing)]) + " pacing",
                   name(options.model.corner));

@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "cli/board.hpp"
+
 namespace lcdbus::cli {
 
 /// The arguments as the user typed them.
@@ -15,6 +17,8 @@ struct SimArguments {
   std::string chip;  ///< empty for the one on the panel's sheet
   std::string corner = "typical";
   std::string core;  ///< empty for the default
+  BoardArguments board;
+  std::optional<std::string> i2c_rate;
   std::optional<std::string> text;
   std::optional<std::string> script;
   std::optional<std::string> vcd;

@@ -1,11 +1,13 @@
 # The golden model. It needs the C++ standard library and nothing else.
 add_library(
   lcdbus_model STATIC
+  src/backpack.cpp
   src/checker.cpp
   src/datasheet.cpp
   src/display.cpp
   src/finding.cpp
   src/glass.cpp
+  src/module.cpp
   src/panel.cpp
   src/time.cpp
   src/controller/busy_timer.cpp
@@ -14,9 +16,11 @@ add_library(
   src/controller/parallel_controller.cpp
   src/controller/pic_bridge.cpp
   src/controller/st7032.cpp
+  src/link/expander.cpp
   src/link/i2c.cpp
   src/link/parallel.cpp
   src/link/spi.cpp
+  src/link/st7032_i2c.cpp
   src/link/uart.cpp
   src/link/wake_up.cpp)
 add_library(lcdbus::model ALIAS lcdbus_model)
@@ -27,7 +31,7 @@ target_compile_features(lcdbus_model PUBLIC cxx_std_17)
 set_target_properties(lcdbus_model PROPERTIES EXPORT_NAME model POSITION_INDEPENDENT_CODE ON)
 lcdbus_warnings(lcdbus_model)
 # A few large units compile in half the time. The clocked links' tables of rules share their names.
-set_target_properties(lcdbus_model PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
+set_target_properties(lcdbus_model PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(src/link/i2c.cpp src/link/spi.cpp DIRECTORY . ${PROJECT_SOURCE_DIR}
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -20,7 +20,7 @@ WINDOW_BYTES = 64
 # For each engine, the pads that it needs and those that it can use as well.
 LINKS = {
     "PARALLEL": ({"e", "rs", "db"}, {"rw"}),
-    "SPI": ({"cs_n", "clk", "mosi"}, {"spi_rs", "rst_n"}),
+    "SPI": ({"cs_n", "clk", "mosi"}, {"spi_rs"}),
     "UART": ({"tx"}, set()),
     "I2C": ({"scl", "sda"}, set()),
 }
@@ -53,6 +53,8 @@ def engines_for(pads: Record) -> set[str]:
             if missing := needed - widths.keys():
                 raise ValueError(f"the {link} link also needs {', '.join(sorted(missing))}")
             engines.add(link)
+    if "rst_n" in widths and not engines & {"SPI", "I2C"}:
+        raise ValueError("the pad rst_n is an ST7032's, and needs the pads of SPI or of I2C")
     if not engines:
         raise ValueError("the pads hold the subsignals of no link")
     return engines

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Shows a message on each of the five modules over each of its links, through the driver, the RTL
-# and the golden model. Leaves a picture and the full report of each run in $BUILD/demo.
+# Shows a message on each of the named modules over each of its links, and on a backpack, through
+# the driver, the RTL and the golden model. Leaves a picture and the full report of each run in
+# $BUILD/demo.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -36,6 +37,10 @@ show nhd-c0216cz spi 'Hello, world!\nover SPI'
 for link in uart spi i2c; do
   show nhd-0216s3z "$link" "Hello, world!\nover ${link^^}"
 done
+show hd44780-16x2 backpack 'Hello, world!\nover a PCF8574'
+show nhd-c0216ciz i2c 'Hello, world!\nan ST7032i'
+show aqm0802 i2c 'Hello,\nworld!'
+show aqm1602 i2c 'Hello, world!\nan ST7032i'
 
 echo "$((runs - failures)) of $runs runs passed. Pictures and full reports are in $out/."
 ((failures == 0))

@@ -32,7 +32,8 @@ row() {
 
 printf '%-44s %6s %15s %6s\n' Bytes -Os -msave-restore Limit
 for program in least:2048 everything:10240; do
-  for choice in "kNhd0216bz Parallel4 BusyFlag" "kNhdC0216cz Spi Safe" "kNhd0216s3z Uart Safe"; do
+  for choice in "kNhd0216bz Parallel4 BusyFlag" "kNhdC0216cz Spi Safe" "kNhd0216s3z Uart Safe" \
+    "kGeneric16x2 Backpack Safe" "kAqm1602 I2c Safe"; do
     read -r panel link pacing <<<"$choice"
     row "${program%:*}, $panel, $link" "${program#*:}" "sw/size/${program%:*}.cpp" \
       -Wl,--gc-sections,-e,program -DPANEL="$panel" -DLINK="$link" -DPACING="$pacing"

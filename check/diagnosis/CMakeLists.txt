@@ -1,18 +1,19 @@
 # From a replay to its likely cause: one small file for each kind.
 add_library(
   lcdbus_check_diagnosis STATIC
-  advice.cpp bit_order.cpp bus_width.cpp detective.cpp early_address_read.cpp examine.cpp fast_bench.cpp
+  advice.cpp bit_order.cpp bus_width.cpp dark_backlight.cpp detective.cpp early_address_read.cpp examine.cpp fast_bench.cpp
   geometry.cpp glitch.cpp ignored_busy_flag.cpp inverted_e.cpp late_function_set.cpp line_mode.cpp
   nibble_order.cpp off_glass.cpp scene.cpp stuck_pin.cpp
-  swapped_pins.cpp text_encoding.cpp text_in_cgram.cpp unanswered_read.cpp undefined_glyph.cpp
-  undriven_pin.cpp unknown_cells.cpp wake_ups_as_data.cpp wrong_baud.cpp)
+  swapped_pins.cpp text_encoding.cpp text_in_cgram.cpp unanswered_address.cpp
+  unanswered_read.cpp undefined_glyph.cpp
+  undriven_pin.cpp unknown_cells.cpp wake_ups_as_data.cpp wrong_baud.cpp wrong_expander.cpp)
 target_link_libraries(lcdbus_check_diagnosis PUBLIC lcdbus_check_pins lcdbus_check_report)
 set_target_properties(lcdbus_check_diagnosis PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 lcdbus_warnings(lcdbus_check_diagnosis)
 lcdbus_cold(lcdbus_check_diagnosis)
 
 if(LCDBUS_BUILD_TESTS)
-  lcdbus_add_test(lcdbus_check_diagnosis_tests LABEL check SOURCES tests/causes_test.cpp
+  lcdbus_add_test(lcdbus_check_diagnosis_tests LABEL check SOURCES tests/causes_test.cpp tests/i2c_test.cpp
                   LIBRARIES lcdbus_check_diagnosis)
   # Under the sanitizers these searches take a quarter of an hour; `make fuzz` runs them there.
   lcdbus_add_test(lcdbus_check_search_tests PLAIN LABEL check

@@ -9,7 +9,9 @@
 namespace lcdbus::check {
 namespace {
 
-bool starts_late(const Scene& scene) { return !scene.has_start_up() && !scene.options.initialised; }
+bool starts_late(const Scene& scene) {
+  return !scene.has_start_up() && !scene.options.initialised && !scene.is_beyond_the_search();
+}
 
 /// Tries the start of the file as if the supply came up at its time zero.
 std::string about_power_on(const Scene& scene) {
@@ -31,7 +33,7 @@ std::string about_power_on(const Scene& scene) {
 
 void add_meant_screen(const Scene& scene, Diagnosis& diagnosis) {
   if (!diagnosis.is_explained() && (diagnosis.is_garbled() || starts_late(scene))) {
-    if (!scene.is_parallel()) {
+    if (!scene.is_hd44780()) {
       model::Options options = scene.options;
       options.initialised = options.initialised || starts_late(scene);
       Wiring wiring = scene.wiring;
@@ -66,13 +68,18 @@ void add_advice(const Scene& scene, Diagnosis& diagnosis) {
   if (!options.waived.empty()) {
     report.unchecked.emplace_back("what is waived");
   }
+  if (scene.is_beyond_the_search()) {
+    diagnosis.note(
+        "The search read only the start of the file, where the bus is busy with other devices. So "
+        "the pin order is not known, and no cause was looked for.");
+  }
   if (diagnosis.is_explained()) {
     return;
   }
-  if (report.bytes.written == 0 && report.link == model::Link::I2c && !report.findings.empty()) {
+  if (report.bytes.written == 0 && report.chip == model::Chip::PicBridge &&
+      report.link == model::Link::I2c && !report.findings.empty()) {
     return diagnosis.note(
-        "No byte reached the panel. If it has stored another address, pass --address. An HD44780 "
-        "behind a PCF8574 backpack, or an ST7032i, cannot be checked.");
+        "No byte reached the panel. If it has stored another address, pass --address.");
   }
   if (report.bytes.written == 0) {
     return diagnosis.note(
@@ -96,10 +103,10 @@ void add_advice(const Scene& scene, Diagnosis& diagnosis) {
                               : "The instruction 0x0C turns the display on.");
   }
   if (report.findings.empty() && report.screen.visible && model::has_text(report.screen)) {
-    diagnosis.note(scene.is_parallel() ? "If the real glass is blank, look at V0 (contrast) and "
-                                         "the supply; no waveform shows them."
-                                       : "If the real glass is blank, look at the supply and the "
-                                         "ground; no waveform shows them.");
+    diagnosis.note(scene.is_hd44780() ? "If the real glass is blank, look at V0 (contrast) and "
+                                        "the supply; no waveform shows them."
+                                      : "If the real glass is blank, look at the supply and the "
+                                        "ground; no waveform shows them.");
   }
 }
 

@@ -61,7 +61,7 @@ class BusWidth final : public Detective {
 
   [[nodiscard]] Modes follow_modes() const {
     Modes modes{0, 0, 0, scene_.first_write()};
-    bool four = scene_.options.initialised && scene_.wiring.link == model::Link::Parallel4;
+    bool four = scene_.options.initialised && scene_.wiring.link != model::Link::Parallel8;
     const Strobe* first_half = nullptr;
     for (const Strobe& strobe : scene_.strobes) {
       (four ? modes.in_four : modes.in_eight) += strobe.rs ? 1 : 0;

@@ -42,6 +42,14 @@ void Diagnosis::insert(const Suspicion& suspicion, Cause cause) {
   report_.causes.push_back(std::move(cause));
 }
 
+void Diagnosis::withdraw(Rule rule) {
+  const auto is_it = [rule](const auto& each) { return each.rule == rule; };
+  std::vector<model::Finding>& findings = report_.findings;
+  std::vector<model::Tally>& tallies = report_.tallies;
+  findings.erase(std::remove_if(findings.begin() + added_, findings.end(), is_it), findings.end());
+  tallies.erase(std::remove_if(tallies.begin(), tallies.end(), is_it), tallies.end());
+}
+
 void Diagnosis::show_meant(const model::Screen& screen) { meant_ = meant_.value_or(screen); }
 
 bool Diagnosis::is_garbled() const {
@@ -56,11 +64,11 @@ bool Diagnosis::is_garbled() const {
 std::vector<std::unique_ptr<Detective>> all_detectives(const Scene& scene) {
   std::vector<std::unique_ptr<Detective>> all;
   for (MakeDetective* make :
-       {undriven_pin,       swapped_pins,  stuck_pin,        inverted_e,
-        wrong_baud,         bit_order,     wake_ups_as_data, glitch,
-        nibble_order,       bus_width,     unanswered_read,  ignored_busy_flag,
-        early_address_read, fast_bench,    line_mode,        late_function_set,
-        off_glass,          text_in_cgram, undefined_glyph,  text_encoding}) {
+       {undriven_pin,    swapped_pins,  unanswered_address, wrong_expander,    stuck_pin,
+        inverted_e,      wrong_baud,    bit_order,          wake_ups_as_data,  glitch,
+        nibble_order,    bus_width,     unanswered_read,    ignored_busy_flag, early_address_read,
+        fast_bench,      line_mode,     late_function_set,  off_glass,         text_in_cgram,
+        undefined_glyph, text_encoding, dark_backlight}) {
     all.push_back(make(scene));
   }
   return all;

@@ -33,6 +33,9 @@ class Diagnosis {
   /// A fault after which the panel gets nonsense. What nonsense leads to is folded under it.
   void add_garbling(const Suspicion& suspicion, std::vector<model::Rule> more_consequences = {});
 
+  /// Takes back what the model found under this rule, which the whole file shows to be no fault.
+  void withdraw(model::Rule rule);
+
   /// Keeps the first that it is given.
   void show_meant(const model::Screen& screen);
   void note(std::string text) { report_.notes.push_back(std::move(text)); }
@@ -74,10 +77,10 @@ class Detective {
 using MakeDetective = std::unique_ptr<Detective>(const Scene& scene);
 
 // Each is in the file of its name. They conclude in this order, causes before their symptoms.
-MakeDetective undriven_pin, swapped_pins, stuck_pin, inverted_e, wrong_baud, bit_order,
-    wake_ups_as_data, glitch, nibble_order, bus_width, unanswered_read, ignored_busy_flag,
-    early_address_read, fast_bench, line_mode, late_function_set, off_glass, text_in_cgram,
-    undefined_glyph, text_encoding;
+MakeDetective undriven_pin, swapped_pins, unanswered_address, wrong_expander, stuck_pin, inverted_e,
+    wrong_baud, bit_order, wake_ups_as_data, glitch, nibble_order, bus_width, unanswered_read,
+    ignored_busy_flag, early_address_read, fast_bench, line_mode, late_function_set, off_glass,
+    text_in_cgram, undefined_glyph, text_encoding, dark_backlight;
 
 /// One of each.
 [[nodiscard]] std::vector<std::unique_ptr<Detective>> all_detectives(const Scene& scene);

@@ -2,9 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <stdexcept>
+
 #include "check/diagnosis/advice.hpp"
 #include "check/diagnosis/geometry.hpp"
 #include "check/diagnosis/unknown_cells.hpp"
+#include "check/pins/port_traffic.hpp"
 #include "check/pins/spelling.hpp"
 #include "check/waveform/readers.hpp"
 #include "lcdbus/model/render.hpp"
@@ -18,15 +22,21 @@ class Examiner {
       : asked_(asked), options_(asked.options), found_(find_pins(request())) {
     options_.resolution = asked.resolution.value_or(found_.waveform->resolution());
     options_.has_db_oe = wiring().has("db_oe");
+    options_.backpack = wiring().backpack;
+    require_a_display_on_the_bus();
+    skip_half_a_byte();
+    guess_supply();
     if (asked.panel == nullptr) {
       const Proposal& best = found_.choice.best;
       model::Options as_started = options_;
       as_started.initialised = options_.initialised || !best.sense.starts;
+      as_started.backpack = best.meant.value_or(best.wiring).backpack;
       const PanelGuess guess =
           guess_panel(*found_.recording, best.meant.value_or(best.wiring), as_started);
       wiring().panel = guess.panel;
       wiring().notes.insert(wiring().notes.begin(), guess.note);
     }
+    wiring().panel = asked.rom ? &model::with_rom(*wiring().panel, *asked.rom) : wiring().panel;
     settle_rivalry();
   }
 
@@ -85,6 +95,7 @@ class Examiner {
         {"bytes", transactions},
         {"address", std::int64_t{report.screen.address}},
         {"resolution_ns", static_cast<double>(options_.resolution.count()) / 1000}};
+    add_board_keys(report, options_);
     return report;
   }
 
@@ -102,8 +113,58 @@ class Examiner {
         waveform::fail(asked_.file, "", std::string(waveform::kNeedsRate) + ", or --ignore-timing");
       }
     };
-    return {asked_.panel,    asked_.link, asked_.map, options_, [this] { return open(); },
+    return {asked_.panel,    asked_.link,
+            asked_.map,      options_,
+            asked_.backpack, [this] { return open(); },
             asked_.progress, vet};
+  }
+
+  /// The bridge is what is left when no other module fits, which alone is no reason to blame it.
+  void require_a_display_on_the_bus() {
+    if (asked_.panel != nullptr || wiring().link != model::Link::I2c ||
+        wiring().panel->chip != model::Chip::PicBridge) {
+      return;
+    }
+    const std::vector<Transfer> transfers = read_transfers(*found_.recording, wiring());
+    const auto is_for_it = [this](const Transfer& each) {
+      return each.address == options_.bridge.i2c_address;
+    };
+    const auto is_answered = [](const Transfer& each) { return each.acknowledged; };
+    if (std::any_of(transfers.begin(), transfers.end(), is_answered) &&
+        std::none_of(transfers.begin(), transfers.end(), is_for_it)) {
+      throw std::invalid_argument(fmt::format(
+          "no display was found on the I2C bus{}: the host calls {}; if you know where the display "
+          "is, pass --panel and --address",
+          found_.recording->is_whole(wiring().nets()) ? "" : " in the part that the search reads",
+          addresses_called(transfers)));
+    }
+  }
+
+  /// A capture that starts late may start between two nibbles.
+  void skip_half_a_byte() {
+    if (!options_.initialised || found_.choice.best.sense.starts) {
+      return;
+    }
+    const std::vector<Strobe> strobes = first_strobes(*found_.recording, wiring());
+    const Reading reading = read_traffic(strobes, data_lines(wiring()));
+    if (!reading.words.empty() && reading.words.front().lone && reading.sense.has_few_oddities()) {
+      wiring().starts_at = strobes.front().time;
+      wiring().notes.emplace_back(
+          "The file opens with the second half of a byte, which is left out.");
+    }
+  }
+
+  /// Of the modules, only the AQM1602 is rated for 5 V.
+  void guess_supply() {
+    const bool may = asked_.panel != nullptr ? asked_.panel->name == "aqm1602"
+                                             : wiring().panel->name == "nhd-c0216ciz";
+    if (may && !asked_.supply_given &&
+        starts_for_five_volts(*found_.recording, wiring(), options_)) {
+      options_.supply_volts = 5;
+      wiring().notes.emplace_back(
+          "The supply is taken to be 5 V, as the booster is left off. At 3.3 V the glass would be "
+          "blank; --supply says which it is.");
+    }
   }
 
   /// Names that point to one wiring decide. So does a faulty pin, which spoils either screen.
@@ -155,7 +216,8 @@ class Examiner {
         !scene.reading.low_lines_move) {
       report.link = model::Link::Parallel4;
     }
-    report.conditions = fmt::format("{} corner", name(options_.corner));
+    report.conditions =
+        board_conditions(wiring().link, options_) + fmt::format("{} corner", name(options_.corner));
     if (options_.resolution > model::Time{0}) {
       report.conditions += ", sampled every " + model::format_time(options_.resolution);
     }

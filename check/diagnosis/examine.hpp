@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "check/pins/wiring.hpp"
 #include "check/report/frames.hpp"
 #include "check/report/report.hpp"
 
@@ -22,6 +23,9 @@ struct Examination {
   std::optional<std::int64_t> sample_rate;  ///< in hertz
   std::optional<model::Time> resolution;    ///< in place of the file's
   model::Options options;
+  BackpackChoice backpack;
+  std::optional<model::Rom> rom;  ///< in place of the panel's usual one
+  bool supply_given = false;      ///< `options` has it
   FrameRequest frames;
   std::function<void(const model::Transaction&)> log;
   std::function<void(double)> progress;  ///< of each reading of the file, 0 to 1

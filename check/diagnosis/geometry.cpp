@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cmath>
 
 #include "check/pins/replay.hpp"
 
@@ -11,6 +12,8 @@ namespace lcdbus::check {
 namespace {
 
 constexpr std::size_t kLine = 40;
+constexpr double kFiveVolts = 5;
+constexpr const char* kChoose = "--panel chooses another.";
 
 /// Where on the controller's lines the text went. The third and fourth rows of a glass continue the
 /// first two, so a host jumps to their starts, and no word runs across them.
@@ -43,12 +46,38 @@ struct Usage {
   }
 };
 
+PanelGuess guess_st7032i(const Recording& recording, const Wiring& wiring,
+                         const model::Options& options) {
+  const auto misfit = [&](const char* name) {
+    Wiring there = wiring;
+    there.panel = model::find_panel(name);
+    return std::abs(intended_screen(recording, there, options).contrast -
+                    model::Screen::kNominalContrast);
+  };
+  const bool newhaven =
+      options.supply_volts < kFiveVolts && misfit("nhd-c0216ciz") <= misfit("aqm1602");
+  const model::Panel* panel = model::find_panel(newhaven ? "nhd-c0216ciz" : "aqm1602");
+  return {panel, fmt::format("The panel is taken to be {}, whose glass suits the start-up best; {}",
+                             panel->name, kChoose)};
+}
+
 }  // namespace
+
+bool starts_for_five_volts(const Recording& recording, const Wiring& wiring,
+                           model::Options options) {
+  options.supply_volts = 3.3;
+  const bool no_booster =
+      intended_screen(recording, wiring, options).why_invisible == "the booster is off";
+  options.supply_volts = kFiveVolts;
+  return no_booster && intended_screen(recording, wiring, options).visible;
+}
 
 PanelGuess guess_panel(const Recording& recording, const Wiring& wiring,
                        const model::Options& options) {
-  constexpr const char* kChoose = "--panel chooses another.";
-  if (!wiring.has("e")) {
+  if (wiring.link == model::Link::I2c && wiring.panel->chip == model::Chip::St7032) {
+    return guess_st7032i(recording, wiring, options);
+  }
+  if (!has_link(*wiring.panel, model::Link::Parallel8)) {
     return {wiring.panel, fmt::format("The panel is taken to be {}, the one that has this link; {}",
                                       wiring.panel->name, kChoose)};
   }

@@ -33,7 +33,7 @@ class LateFunctionSet final : public Detective {
     if (const model::Screen screen = scene_.display.screen(); format_ && !waking_) {
       compare({screen.two_lines, screen.font});
     }
-    if (first_ && scene_.is_parallel() && !diagnosis.is_garbled() &&
+    if (first_ && scene_.is_hd44780() && !diagnosis.is_garbled() &&
         (scene_.has_start_up() || scene_.options.initialised)) {
       diagnosis.add(*first_);
     }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "check/pins/port_traffic.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -31,9 +32,15 @@ Scene::Scene(const FoundPins& found, const model::Display& panel, const model::O
       data_(mask("si") | mask("sdi")),
       parallel_(wiring.has("e")) {
   strobe_ = parallel_ ? mask("e") : select_ != 0 ? mask("scl") | mask("sck") : 0;
+  if (is_i2c(wiring.link)) {
+    transfers = read_transfers(recording, wiring);
+  }
+  strobes = first_strobes(recording, wiring);
+  strobes.erase(strobes.begin(),
+                std::find_if(strobes.begin(), strobes.end(),
+                             [&](const Strobe& each) { return each.time > wiring.starts_at; }));
+  reading = read_traffic(strobes, data_lines(wiring));
   if (parallel_) {
-    strobes = Sampler(recording, *wiring.line("e")).strobes(wiring, Sampler::kMostPulses);
-    reading = read_traffic(strobes, data_lines(wiring));
     for (int bit = reading.framing == Framing::Bytes ? 0 : 4; bit < 8; ++bit) {
       data_ |= mask(data_pin(bit));
     }
@@ -89,6 +96,18 @@ std::string Scene::labels_with_signals(std::uint16_t wires) const {
     }
   }
   return labels(wires);
+}
+
+unsigned Scene::i2c_address() const {
+  return has_backpack()                                 ? wiring.backpack.address
+         : wiring.panel->chip == model::Chip::PicBridge ? options.bridge.i2c_address
+                                                        : model::kSt7032Address;
+}
+
+bool Scene::is_beyond_the_search() const {
+  const auto is_own = [this](const Transfer& each) { return each.address == i2c_address(); };
+  return !transfers.empty() && !recording.is_whole(wiring.nets()) &&
+         std::none_of(transfers.begin(), transfers.end(), is_own);
 }
 
 bool Scene::has_start_up() const {

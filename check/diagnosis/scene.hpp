@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "check/pins/i2c_traffic.hpp"
 #include "check/pins/replay.hpp"
 #include "check/pins/search.hpp"
 
@@ -21,11 +22,15 @@ struct Scene {
   const model::Display& display;
   const model::Options& options;
   bool panel_given;
-  /// On a parallel link, the first writes, and what the host meant by them.
+  /// On I2C, the first transfers to any address.
+  std::vector<Transfer> transfers;
+  /// On a parallel link or a backpack, the first writes, and what the host meant by them.
   std::vector<Strobe> strobes;
   Reading reading;
 
   [[nodiscard]] bool is_parallel() const { return parallel_; }
+  [[nodiscard]] bool has_backpack() const { return wiring.link == model::Link::Backpack; }
+  [[nodiscard]] bool is_hd44780() const { return parallel_ || has_backpack(); }
   /// The pin's bit in the masks of `Levels`; 0 if it has no wire.
   [[nodiscard]] std::uint16_t mask(std::string_view pin) const;
   /// The wire that has this one bit.
@@ -40,6 +45,9 @@ struct Scene {
   /// "DB7 (tb.lcd_d7)", or where no name says which pin it is, "ch3 (probably DB7)".
   [[nodiscard]] std::string labels_with_signals(std::uint16_t wires) const;
 
+  /// Whether the I2C traffic that the search has read is all for others, and the file goes on.
+  [[nodiscard]] bool is_beyond_the_search() const;
+  [[nodiscard]] unsigned i2c_address() const;
   /// Whether the file begins before the host's initialisation.
   [[nodiscard]] bool has_start_up() const;
   [[nodiscard]] bool has_findings(model::Rule rule, model::Severity severity) const;

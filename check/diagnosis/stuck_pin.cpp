@@ -173,7 +173,7 @@ class StuckPin final : public Detective {
     const bool heard = scene_.display.byte_count().written != 0;
     for (const Wire& wire : scene_.wiring.wires) {
       const std::uint16_t mask = scene_.mask(wire.role->name);
-      if (wire.role->optional || (moved_ & mask) != 0 || scene_.wiring.link == model::Link::I2c) {
+      if (wire.role->optional || (moved_ & mask) != 0 || is_i2c(scene_.wiring.link)) {
         continue;
       }
       if (wire.role->name == "rs" ? rs_should_move()

@@ -21,6 +21,9 @@ class SwappedPins final : public Detective {
     }
     Wiring meant = *scene_.pins.meant;
     meant.panel = &scene_.display.panel();
+    if (!(meant.backpack.order == scene_.wiring.backpack.order)) {
+      return conclude_on_the_port(diagnosis, meant);
+    }
     const std::string fault = describe(meant);
     using model::Rule;
     diagnosis.add_garbling(
@@ -40,6 +43,18 @@ class SwappedPins final : public Detective {
   }
 
  private:
+  void conclude_on_the_port(Diagnosis& diagnosis, const Wiring& meant) const {
+    diagnosis.add_garbling(
+        {model::Rule::SwappedPins, scene_.first_write(),
+         "the host has another pin order than the backpack",
+         fmt::format("the traffic makes sense in the order '{}', and the backpack's is '{}'",
+                     name(meant.backpack.order), name(scene_.wiring.backpack.order)),
+         "give the host's library the pin order of the board", scene_.pins.sense.starts},
+        {model::Rule::AddressSetup, model::Rule::AddressHold, model::Rule::DataSetup,
+         model::Rule::DataHold, model::Rule::Contention});
+    diagnosis.show_meant(intended_screen(scene_.recording, meant, scene_.options));
+  }
+
   [[nodiscard]] bool keeps(const Wiring& meant, const std::string& pin,
                            const std::string& from) const {
     const Line* line = meant.line(pin);

@@ -102,8 +102,7 @@ class UndrivenPin final : public Detective {
 
   /// A clock or a select that is never driven latches nothing. I2C and a UART idle on pull-ups.
   void add_pins_that_are_never_driven() {
-    const bool pulled_up =
-        scene_.wiring.link == model::Link::I2c || scene_.wiring.link == model::Link::Uart;
+    const bool pulled_up = is_i2c(scene_.wiring.link) || scene_.wiring.link == model::Link::Uart;
     const unsigned pacers = e_ | scene_.mask("scl") | scene_.mask("sck") | scene_.mask("csb") |
                             scene_.mask("ss_n") | scene_.mask("rx") | scene_.mask("sda");
     if (instants_ > 2 || scene_.wiring.wires.size() == 1) {

@@ -43,6 +43,7 @@ void absorb_reorderings(std::vector<Proposal>& proposals) {
       if (owner.wiring.wires.size() > 1 && !owner.wiring.has("e") &&
           other.wiring.link == owner.wiring.link && margin > 0 && !owner.sense.starts &&
           !owner.sense.is_sensible() && other.sense.is_sensible()) {
+        owner.wiring.backpack = other.wiring.backpack;
         owner.meant = other.wiring;
         owner.swap_margin = margin;
         owner.sense = other.sense;

@@ -84,7 +84,7 @@ std::optional<int> affix_rank(const std::string& word, Link link) {
     return kDisplayRank;
   }
   if (among(kLinkWords, word)) {
-    const bool same = word == name(link) || (word == "iic" && link == Link::I2c);
+    const bool same = word == name(link) || (is_i2c(link) && (word == "iic" || word == "i2c"));
     return same ? std::optional(2) : std::nullopt;
   }
   if (among(kInputWords, word)) {
@@ -133,16 +133,13 @@ const std::vector<PinRole>& pin_roles(const model::Panel& panel, Link link) {
       {"db2", nullptr, 2, true, kData},
       {"db1", nullptr, 1, true, kData},
       {"db0", nullptr, 0, true, kData}};
-  static const std::vector<PinRole> kSt7032 = {
-      {"csb", &Pins::csb, 0, false, kSelect},
-      {"scl", &Pins::scl, 0, false, kClock},
-      {"si", &Pins::si, 0, false, kSerialData},
-      {"rs", &Pins::rs, 0, false, kRs},
-      {"rst_n",
-       &Pins::rst_n,
-       0,
-       true,
-       {"rstn", "rst", "nrst", "rstb", "reset", "resetn", "xreset"}}};
+  static const PinRole kReset{
+      "rst_n", &Pins::rst_n, 0, true, {"rstn", "rst", "nrst", "rstb", "reset", "resetn", "xreset"}};
+  static const std::vector<PinRole> kSt7032 = {{"csb", &Pins::csb, 0, false, kSelect},
+                                               {"scl", &Pins::scl, 0, false, kClock},
+                                               {"si", &Pins::si, 0, false, kSerialData},
+                                               {"rs", &Pins::rs, 0, false, kRs},
+                                               kReset};
   static const std::vector<PinRole> kBridgeSpi = {{"ss_n", &Pins::ss_n, 0, false, kSelect},
                                                   {"sck", &Pins::sck, 0, false, kClock},
                                                   {"sdi", &Pins::sdi, 0, false, kSerialData}};
@@ -150,10 +147,14 @@ const std::vector<PinRole>& pin_roles(const model::Panel& panel, Link link) {
       {"rx", &Pins::rx, 0, false, {"rx", "rxd", "tx", "txd"}}};
   static const std::vector<PinRole> kI2c = {{"scl", &Pins::scl, 0, false, {"scl"}},
                                             {"sda", &Pins::sda, 0, false, {"sda"}}};
+  static const std::vector<PinRole> kSt7032i = {kI2c[0], kI2c[1], kReset};
+  if (is_i2c(link)) {
+    return panel.chip == model::Chip::St7032 ? kSt7032i : kI2c;
+  }
   if (link == Link::Spi) {
     return panel.chip == model::Chip::St7032 ? kSt7032 : kBridgeSpi;
   }
-  return link == Link::Uart ? kUart : link == Link::I2c ? kI2c : kParallel;
+  return link == Link::Uart ? kUart : kParallel;
 }
 
 std::optional<NameMatch> match_name(const Signal& signal, const PinRole& role, Link link) {

@@ -32,6 +32,7 @@ constexpr double kMostBrokenFrames = 6;
 
 constexpr model::Time kShortestRealPulse = std::chrono::nanoseconds{100};
 constexpr std::size_t kSerialChanges = 6000;
+constexpr std::size_t kChangesOfASharedBus = 60'000;
 constexpr std::uint8_t kBridgePrefix = 0xFE;
 
 /// An analyser's D0 to D7 are no data bus if E is one of them.
@@ -39,33 +40,6 @@ bool is_named_like_its_strobe(const Wire& wire, const Wiring& wiring) {
   const std::optional<Numbered> line = numbered(wire.line);
   const std::optional<Numbered> strobe = numbered(wiring.wires.front().line);
   return line && strobe && line->stem == strobe->stem;
-}
-
-double evidence_of_names(const Wiring& wiring) {
-  constexpr double kPinsOfALink = 3;  // so that the links compare
-  const Signal* first = wiring.wires.front().line.signal;
-  const std::string first_scope = first == nullptr ? "" : scope_of(*first);
-  double sum = 0;
-  double pins = 0;
-  for (const Wire& wire : wiring.wires) {
-    if (wire.role->optional) {
-      continue;
-    }
-    const double share = wire.role->level == nullptr ? 0.25 : 1;
-    pins += share;
-    if (wire.mapped) {
-      sum += share * (kMapped + kSharedScope / kPinsOfALink);
-      continue;
-    }
-    const std::string scope = scope_of(*wire.line.signal);
-    const auto depth = static_cast<double>(depth_of(*wire.line.signal));
-    const double name = is_named_like_its_strobe(wire, wiring)
-                            ? 0
-                            : name_evidence(*wire.line.signal, *wire.role, wiring.link);
-    sum += share * (name + (scope == first_scope ? kSharedScope / kPinsOfALink : 0) +
-                    depth * (name >= kPlainName ? kPlainNameDeeper : kEachScopeDeeper));
-  }
-  return sum * kPinsOfALink / pins;
 }
 
 /// The characters that come straight after a read of the busy flag.
@@ -145,6 +119,33 @@ bool Proposal::is_conclusive() const {
           std::all_of(wiring.wires.begin(), wiring.wires.end(), is_outermost));
 }
 
+double evidence_of_names(const Wiring& wiring) {
+  constexpr double kPinsOfALink = 3;  // so that the links compare
+  const Signal* first = wiring.wires.front().line.signal;
+  const std::string first_scope = first == nullptr ? "" : scope_of(*first);
+  double sum = 0;
+  double pins = 0;
+  for (const Wire& wire : wiring.wires) {
+    if (wire.role->optional) {
+      continue;
+    }
+    const double share = wire.role->level == nullptr ? 0.25 : 1;
+    pins += share;
+    if (wire.mapped) {
+      sum += share * (kMapped + kSharedScope / kPinsOfALink);
+      continue;
+    }
+    const std::string scope = scope_of(*wire.line.signal);
+    const auto depth = static_cast<double>(depth_of(*wire.line.signal));
+    const double name = is_named_like_its_strobe(wire, wiring)
+                            ? 0
+                            : name_evidence(*wire.line.signal, *wire.role, wiring.link);
+    sum += share * (name + (scope == first_scope ? kSharedScope / kPinsOfALink : 0) +
+                    depth * (name >= kPlainName ? kPlainNameDeeper : kEachScopeDeeper));
+  }
+  return sum * kPinsOfALink / pins;
+}
+
 bool is_plainly_named(const Wiring& wiring) {
   const Wire& first = wiring.wires.front();
   return std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
@@ -208,7 +209,8 @@ Proposal assess_serial(const Recording& recording, const Wiring& wiring,
       heard.words.push_back({change.byte, true});
     }
   });
-  replay(recording, wiring, display, kSerialChanges, stretch);
+  replay(recording, wiring, display, is_i2c(wiring.link) ? kChangesOfASharedBus : kSerialChanges,
+         stretch);
 
   Proposal proposal;
   proposal.wiring = wiring;

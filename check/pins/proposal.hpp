@@ -42,6 +42,9 @@ struct Proposal {
 [[nodiscard]] Proposal assess_serial(const Recording& recording, const Wiring& wiring,
                                      const model::Options& options, double stretch = 1);
 
+/// In bits: how much the names and the scopes speak for it.
+[[nodiscard]] double evidence_of_names(const Wiring& wiring);
+
 /// Whether each pin that is needed was named by the user, or has a plain name in the scope of E.
 [[nodiscard]] bool is_plainly_named(const Wiring& wiring);
 

@@ -23,7 +23,7 @@ bool is_equal(const Levels& a, const Levels& b) {
 class Player {
  public:
   Player(const Wiring& wiring, model::Display& display, const Observer& observer)
-      : wires_(wiring.wires), display_(display), observer_(observer) {
+      : wires_(wiring.wires), starts_at_(wiring.starts_at), display_(display), observer_(observer) {
     levels_.pins.db = 0xFF;
     for (std::size_t at = 0; at < wires_.size(); ++at) {
       const Line& line = wires_[at].line;
@@ -47,7 +47,9 @@ class Player {
   void finish(model::Time end) {
     commit();
     if (given_) {
-      display_.advance(end);
+      // A file may end with its last STOP, before the port has followed.
+      const bool lags = display_.link() == model::Link::Backpack;
+      display_.advance(end + (lags ? model::kPortDelay : model::Time{}));
     }
   }
 
@@ -68,7 +70,7 @@ class Player {
   }
 
   void commit() {
-    if (!instant_ || (given_ && is_equal(levels_, *given_))) {
+    if (!instant_ || *instant_ < starts_at_ || (given_ && is_equal(levels_, *given_))) {
       return;
     }
     if (observer_) {
@@ -80,6 +82,7 @@ class Player {
   }
 
   const std::vector<Wire>& wires_;
+  model::Time starts_at_;
   model::Display& display_;
   const Observer& observer_;
   Levels levels_;
@@ -130,7 +133,9 @@ model::Options forgiving(model::Options options) {
 
 model::Screen intended_screen(const Recording& recording, const Wiring& wiring,
                               const model::Options& options, double stretch) {
-  model::Display display(*wiring.panel, wiring.link, forgiving(options));
+  model::Options on_its_board = forgiving(options);
+  on_its_board.backpack = wiring.backpack;
+  model::Display display(*wiring.panel, wiring.link, on_its_board);
   return last_text(display, [&] { replay(recording, wiring, display, SIZE_MAX, stretch); });
 }
 

@@ -25,13 +25,15 @@ std::vector<Family> families_for(const PinRequest& request, const std::vector<st
   std::vector<const model::Panel*> panels{request.panel};
   if (request.panel == nullptr) {
     panels = {model::find_panel("hd44780-16x2"), model::find_panel("nhd-c0216cz"),
-              model::find_panel("nhd-0216s3z")};
+              model::find_panel("nhd-0216s3z"), model::find_panel("nhd-c0216ciz")};
   }
   std::vector<Family> all;
   for (const model::Panel* panel : panels) {
     for (const Link link : panel->links) {
-      if (request.link ? link == *request.link : link != Link::Parallel4) {
-        all.push_back({panel, link, request.link.has_value(), {}});
+      // With no panel, I2C may be any module's.
+      const bool any_i2c = request.panel == nullptr && request.link == Link::I2c && is_i2c(link);
+      if (request.link ? link == *request.link || any_i2c : link != Link::Parallel4) {
+        all.push_back({panel, link, request.link.has_value(), {}, request.backpack});
       }
     }
   }
@@ -146,7 +148,8 @@ class PinSearch {
       if (family.is_parallel()) {
         take(propose_parallel(recording, list.signals, family, names_[at].wiring));
       } else if (names_[at].wiring) {
-        proposals.push_back(propose_named_serial(recording, *names_[at].wiring, request_.options));
+        proposals.push_back(
+            propose_named_serial(recording, *names_[at].wiring, family, request_.options));
       }
     }
     const bool settled = std::any_of(proposals.begin(), proposals.end(), [](const Proposal& each) {
@@ -176,7 +179,8 @@ class PinSearch {
   [[nodiscard]] Proposal by_names_alone() const {
     std::vector<std::string_view> links;
     for (std::size_t at = 0; at < names_.size(); ++at) {
-      if (!names_[at].lacks_pins) {
+      // Beside a parallel panel's own pins, an I2C bus is some other device's.
+      if (!names_[at].lacks_pins && families_[at].link != Link::Backpack) {
         links.push_back(name(families_[at].link));
       }
     }
@@ -201,6 +205,8 @@ class PinSearch {
     }
     Proposal proposal;
     proposal.wiring = *best.wiring;
+    proposal.wiring.backpack = {request_.backpack.address.value_or(model::Backpack{}.address),
+                                request_.backpack.order.value_or(model::PortOrder{})};
     proposal.labelled = proposal.by_name = true;
     return proposal;
   }

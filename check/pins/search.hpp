@@ -17,6 +17,7 @@ struct PinRequest {
   std::optional<model::Link> link;
   std::vector<std::string> map;  ///< "pin=signal" items, which are never overruled
   model::Options options;
+  BackpackChoice backpack;
   /// Opens the file, and is called again for each further reading.
   std::function<std::unique_ptr<Waveform>()> open;
   std::function<void(double)> progress;

@@ -111,12 +111,17 @@ class Reader {
   [[nodiscard]] bool has_started() const { return set_; }
 
  private:
+  /// Some libraries send the wake-ups' nibbles as whole bytes.
+  [[nodiscard]] bool is_a_wake_up(unsigned byte) const {
+    return dialect_ == Dialect::FourBit && !set_ && (byte == 0x02 || byte == 0x03);
+  }
+
   void follow(const Word& instruction) {
     const unsigned byte = instruction.byte;
     if (byte >> 5U == 1) {
       set_ = set_ || commands_ == Context::StartUp;
       extended_ = dialect_ == Dialect::St7032 && (byte & 1U) != 0;
-    } else if (!instruction.lone && byte != 0) {
+    } else if (!instruction.lone && byte != 0 && !is_a_wake_up(byte)) {
       commands_ = Context::Command;
     }
     if (byte >> 6U == 1 && !extended_) {

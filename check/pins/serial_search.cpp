@@ -5,6 +5,8 @@
 #include <numeric>
 #include <string>
 
+#include "check/pins/i2c_search.hpp"
+
 namespace lcdbus::check {
 namespace {
 
@@ -46,11 +48,11 @@ Proposal assess_at_its_own_rate(const Recording& recording, const Wiring& wiring
   return assess_serial(recording, wiring, options, 1 / (bit * options.bridge.baud));
 }
 
-Proposal assess_link(const Recording& recording, const Wiring& wiring,
+Proposal assess_uart(const Recording& recording, const Wiring& wiring,
                      const model::Options& options) {
   constexpr double kInversion = 10;  // bits
   Proposal best = assess_serial(recording, wiring, options);
-  if (wiring.link != model::Link::Uart || (best.is_credible() && best.sense.odd == 0)) {
+  if (best.is_credible() && best.sense.odd == 0) {
     return best;
   }
   if (const Proposal own = assess_at_its_own_rate(recording, wiring, options);
@@ -66,6 +68,18 @@ Proposal assess_link(const Recording& recording, const Wiring& wiring,
     best.meant = upright;
   }
   return best;
+}
+
+Proposal assess_link(const Recording& recording, const Wiring& wiring, const Family& family,
+                     const model::Options& options) {
+  if (wiring.link == model::Link::Backpack) {
+    return assess_backpack(recording, wiring, family.backpack);
+  }
+  if (wiring.link == model::Link::I2c && wiring.panel->chip == model::Chip::St7032) {
+    return assess_st7032i(recording, wiring, options);
+  }
+  return wiring.link == model::Link::Uart ? assess_uart(recording, wiring, options)
+                                          : assess_serial(recording, wiring, options);
 }
 
 class Trials {
@@ -111,7 +125,7 @@ class Trials {
       proposals.bounded = true;
       return;
     }
-    Proposal best = assess_link(recording_, wiring, options_);
+    Proposal best = assess_link(recording_, wiring, family_, options_);
     best.labelled = std::all_of(wiring.wires.begin(), wiring.wires.end(), [&](const Wire& wire) {
       return wire.mapped || name_evidence(*wire.line.signal, *wire.role, wiring.link) > 0;
     });
@@ -182,9 +196,9 @@ Proposals propose_serial(const Recording& recording, const std::vector<const Sig
   return trials.proposals;
 }
 
-Proposal propose_named_serial(const Recording& recording, const Wiring& named,
+Proposal propose_named_serial(const Recording& recording, const Wiring& named, const Family& family,
                               const model::Options& options) {
-  Proposal proposal = assess_link(recording, named, options);
+  Proposal proposal = assess_link(recording, named, family, options);
   proposal.labelled = proposal.by_name = true;
   return proposal;
 }

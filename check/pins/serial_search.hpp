@@ -12,6 +12,6 @@ namespace lcdbus::check {
 
 /// The wiring that the names alone give.
 [[nodiscard]] Proposal propose_named_serial(const Recording& recording, const Wiring& named,
-                                            const model::Options& options);
+                                            const Family& family, const model::Options& options);
 
 }  // namespace lcdbus::check

@@ -1,10 +1,13 @@
 // Which signal of a waveform is which pin of the panel.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "check/pins/pin_names.hpp"
+#include "lcdbus/model/backpack.hpp"
 
 namespace lcdbus::check {
 
@@ -32,6 +35,12 @@ struct Wire {
   bool mapped = false;  ///< the user named it
 };
 
+/// What the user has said of a backpack. The rest is found from its traffic.
+struct BackpackChoice {
+  std::optional<std::uint8_t> address;
+  std::optional<model::PortOrder> order;
+};
+
 /// A kind of module on one link. Both parallel links are one family, with the link `Parallel8`
 /// unless the user has said otherwise.
 struct Family {
@@ -39,6 +48,7 @@ struct Family {
   model::Link link{};
   bool link_given = false;
   std::vector<Wire> mapped;
+  BackpackChoice backpack{};
 
   [[nodiscard]] const std::vector<PinRole>& roles() const { return pin_roles(*panel, link); }
   [[nodiscard]] const PinRole& role(std::string_view pin) const;
@@ -52,6 +62,9 @@ struct Wiring {
   model::Link link{};
   std::vector<Wire> wires;         ///< in the order of the roles
   std::vector<std::string> notes;  ///< each choice that the user might have made otherwise
+  model::Backpack backpack{};      ///< on that link
+  /// The panel sees nothing before this, as when a capture opens with the second half of a byte.
+  model::Time starts_at = model::Time::min();
 
   /// Null if the pin has no wire.
   [[nodiscard]] const Line* line(std::string_view pin) const;

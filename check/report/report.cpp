@@ -1,5 +1,7 @@
 #include "check/report/report.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "lcdbus/model/render.hpp"
@@ -16,6 +18,22 @@ Report make_report(const model::Display& display) {
   report.margins = display.margins();
   report.bytes = display.byte_count();
   return report;
+}
+
+std::string board_conditions(model::Link link, const model::Options& options) {
+  return link != model::Link::Backpack
+             ? ""
+             : fmt::format("address 0x{:02X}, pin order {}, ", options.backpack.address,
+                           name(options.backpack.order));
+}
+
+void add_board_keys(Report& report, const model::Options& options) {
+  if (report.link == model::Link::Backpack) {
+    report.extra_keys.insert(report.extra_keys.end(),
+                             {{"i2c_address", std::int64_t{options.backpack.address}},
+                              {"backpack", name(options.backpack.order)},
+                              {"backlight", report.screen.backlight != 0.0}});
+  }
 }
 
 std::uint64_t count_findings(const Report& report, model::Severity severity) {

@@ -68,6 +68,12 @@ struct Report {
 /// What the model knows at the time last given to it.
 [[nodiscard]] Report make_report(const model::Display& display);
 
+/// For the start of `conditions`: "address 0x27, common pin order, " on a backpack, and else
+/// nothing.
+[[nodiscard]] std::string board_conditions(model::Link link, const model::Options& options);
+/// The same for the JSON object, with the state of the backlight.
+void add_board_keys(Report& report, const model::Options& options);
+
 /// The exact number of findings of one severity, counting those that the bounded list lacks.
 [[nodiscard]] std::uint64_t count_findings(const Report& report, model::Severity severity);
 

@@ -23,7 +23,10 @@ std::vector<VcdWriter::Signal> VcdWriter::signals_of(const model::Panel& panel, 
   if (link == Link::Uart) {
     return {{"rx", &Pins::rx}};
   }
-  if (link == Link::I2c) {
+  if (link == Link::I2c && panel.chip == model::Chip::St7032) {
+    return {{"scl", &Pins::scl}, {"sda", &Pins::sda}, {"rst_n", &Pins::rst_n}};
+  }
+  if (is_i2c(link)) {
     return {{"scl", &Pins::scl}, {"sda", &Pins::sda}};
   }
   if (link == Link::Spi && panel.chip == model::Chip::PicBridge) {

@@ -30,10 +30,13 @@ TEST(Choices, APanelGoesByItsPrintedOrSoldName) {
                                     {"2X40", "hd44780-40x2"},
                                     {"20×2", "hd44780-20x2"},
                                     {"HD44780-16X1", "hd44780-16x1"},
+                                    {"NHD-C0216CiZ", "nhd-c0216ciz"},
+                                    {"AQM1602", "aqm1602"},
+                                    {"LCD1602-I2C", "hd44780-16x2"},
                                     {"0802", "hd44780-8x2"}}) {
     EXPECT_EQ(choose_panel(word).name, panel);
   }
-  for (const char* other : {"NHD-C0216CiZ", "AQM1602", "LCD1602-I2C", "12864", "16x3"}) {
+  for (const char* other : {"NHD-C0220BiZ", "12864", "16x3"}) {
     EXPECT_THROW((void)choose_panel(other), std::invalid_argument) << other;
   }
   EXPECT_THAT([] { (void)choose_panel("hd44780-40x4"); },

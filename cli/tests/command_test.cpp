@@ -64,8 +64,8 @@ TEST(Command, FailsIfItsOutputIsLost) {
 TEST(PanelsCommand, PrintsATable) {
   const Outcome outcome = run_lcdbus("panels");
   EXPECT_EQ(outcome.status, 0);
-  EXPECT_THAT(outcome.out,
-              testing::ContainsRegex("\nnhd-0108cz +ST7066U +8x1 +parallel8, parallel4\n"));
+  EXPECT_THAT(outcome.out, testing::ContainsRegex(
+                               "\nnhd-0108cz +ST7066U +8x1 +parallel8, parallel4, backpack\n"));
   EXPECT_THAT(outcome.out, HasSubstr("uart, spi, i2c\n"));
 }
 
@@ -74,7 +74,8 @@ TEST(PanelsCommand, PrintsJson) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.out,
               testing::StartsWith(R"({"panels":[{"name":"nhd-0216bz","controller":"SPLC780D",)"
-                                  R"("columns":16,"rows":2,"links":["parallel8","parallel4"]},)"));
+                                  R"("columns":16,"rows":2,"links":["parallel8","parallel4",)"
+                                  R"("backpack"]},)"));
 }
 
 }  // namespace

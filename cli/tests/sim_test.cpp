@@ -74,7 +74,7 @@ TEST(Sim, TheTextCoreShowsUnicodeWithNoDriver) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.out,
               testing::AllOf(testing::HasSubstr("│₀ﾟ123456│"), testing::HasSubstr("not shown")));
-  expect_trouble("--panel hd44780-20x4 --core text --text A", "five Newhaven");
+  expect_trouble("--panel hd44780-20x4 --core text --text A", "not built here for that panel");
   expect_trouble("--panel nhd-0216bz --core text --pacing typical --text A", "has no driver");
 }
 

@@ -99,7 +99,9 @@ Pins Board::resolve() {
     case Link::Uart:
       pins.rx = host_.uart_tx != 0;
       break;
-    case Link::I2c: {
+    case Link::I2c:
+    case Link::Backpack: {
+      pins.rst_n = host_.rst_n != 0 || display_.panel().chip != Chip::St7032;
       const bool released = host_.sda_oe == 0 && !faults_.sda_low;
       pins.scl = host_.scl_oe == 0 && !faults_.scl_low;
       pins.sda = released && !panel.sda_low;

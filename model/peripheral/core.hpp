@@ -16,9 +16,9 @@ class Core {
  public:
   Core(const Parameters& parameters, Board& board)
       : built_(validated(parameters)),
-        wires_(Clock(built_.clk_hz), board),
+        wires_(Clock(built_.running_hz()), board),
         settings_(built_),
-        pacer_(built_.enable_spi) {}
+        pacer_(built_) {}
 
   std::function<void(Edge)> on_irq_change;
 
@@ -94,7 +94,7 @@ class Core {
     const Edge held = now_ + (built_.clk_hz - 1) / kOneHoldTimeHertz;
     park_due_ = std::min(park_due_, held + 1);
     settings_ = Settings(built_);
-    pacer_ = Pacer(built_.enable_spi, held);
+    pacer_ = Pacer(built_, held);
     queue_.clear();
     flags_ = irq_enable_ = 0;
     clearing_ = false;

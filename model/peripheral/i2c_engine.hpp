@@ -10,6 +10,9 @@ namespace lcdbus::model::peripheral {
 
 class I2cEngine {
  public:
+  /// The rate sets the length of the spike filter.
+  explicit I2cEngine(std::uint32_t clk_hz) : seen_after_(clk_hz / 20'000'000 + 5) {}
+
   Edge due = kNever;
 
   /// No transfer is open.
@@ -19,7 +22,7 @@ class I2cEngine {
 
   /// These two begin a cell at the edge after `now`, or as soon after it as the timer allows.
   void send(Edge now, const Settings& settings) {
-    resume(idle() ? Cell::Start : Cell::Data, now, settings);
+    resume(idle() ? Cell::Start : first_cell_of_a_byte(settings), now, settings);
   }
   void close(Edge now, const Settings& settings) { resume(Cell::Stop, now, settings); }
 
@@ -37,7 +40,7 @@ class I2cEngine {
         break;
       case Phase::Stretched:
         await_clock(now);
-        phase_ = wires.scl() ? Phase::High : phase_;
+        phase_ = wires.scl() ? first_high_phase() : phase_;
         due = wires.scl() ? now + settings.step() : due;
         break;
       case Phase::Expired:
@@ -45,11 +48,19 @@ class I2cEngine {
         wires.out.sda_oe = false;
         rest(Cell::None, now);
         break;
+      case Phase::Turn:
+        wires.out.sda_oe = cell_ == Cell::Start && wires.sda(now);
+        phase_ = Phase::High;
+        break;
+      case Phase::Lead:
+        phase_ = Phase::Turn;
+        break;
       case Phase::High:
-        sample(now, wires);
+        sda_ = cell_ == Cell::Start ? wires.out.sda_oe != 0 : wires.sda(now);
+        phase_ = Phase::Sampled;
         break;
       case Phase::Sampled:
-        outcome = end_cell(now, wires);
+        outcome = end_cell(now, settings, wires);
         break;
     }
     wires.drive(now);
@@ -57,24 +68,31 @@ class I2cEngine {
   }
 
  private:
-  enum class Cell { None, Start, Address, Data, Stop };
-  enum class Phase { Hold, Setup, Stretched, Expired, High, Sampled };
+  enum class Cell { None, Start, Address, Control, Data, Stop };
+  enum class Phase { Hold, Setup, Stretched, Expired, Lead, Turn, High, Sampled };
 
   static constexpr unsigned kAckBit = 8;
   static constexpr unsigned kLastRecoveryClock = 9;
   static constexpr unsigned kLongestStretch = 4096;  // steps
 
-  [[nodiscard]] bool in_byte() const { return cell_ == Cell::Address || cell_ == Cell::Data; }
+  [[nodiscard]] bool in_byte() const { return cell_ >= Cell::Address && cell_ <= Cell::Data; }
+  [[nodiscard]] Phase first_high_phase() const { return in_byte() ? Phase::High : Phase::Lead; }
+
+  static Cell first_cell_of_a_byte(const Settings& settings) {
+    return settings.sends_control_bytes() ? Cell::Control : Cell::Data;
+  }
 
   [[nodiscard]] bool pulls(const Request& request, const Settings& settings) const {
-    const unsigned byte = cell_ == Cell::Data ? request.data : settings.i2c_address() << 1U;
+    const unsigned control = request.command ? 0x80 : 0xC0;
+    const unsigned header = cell_ == Cell::Control ? control : settings.i2c_address() << 1U;
+    const unsigned byte = cell_ == Cell::Data ? request.data : header;
     return cell_ == Cell::Stop || (in_byte() && index_ != kAckBit && (byte << index_ & 0x80U) == 0);
   }
 
   void resume(Cell cell, Edge now, const Settings& settings) {
     cell_ = cell;
     index_ = 0;
-    due = std::max(now + 1, rested_) + settings.step();
+    due = std::max(std::max(now + 1, rested_) + 1, seen_low_) + settings.step();
   }
 
   void rest(Cell cell, Edge now) {
@@ -84,13 +102,13 @@ class I2cEngine {
     rested_ = now + 2;
   }
 
-  // The high time counts from when SCL is seen high: two clocks to synchronise a rise, and two to
-  // restart the timer, unless a step of three clocks ends first.
+  // The high time counts from when SCL is seen high. It takes a clock more to restart the timer,
+  // unless a step ends just then.
   void release_clock(Edge now, const Settings& settings, Wires& wires) {
-    const Edge seen = wires.scl() ? 2 : settings.step() == 3 ? 3 : 4;
+    const Edge seen = wires.scl() ? 2 : seen_after_ + (seen_after_ % settings.step() != 0 ? 1 : 0);
     wires.out.scl_oe = false;
     stretch_ = 0;
-    phase_ = wires.scl() ? Phase::High : Phase::Stretched;
+    phase_ = wires.scl() ? first_high_phase() : Phase::Stretched;
     due = now + settings.step() + (wires.scl() ? seen : 0);
   }
 
@@ -101,15 +119,7 @@ class I2cEngine {
     }
   }
 
-  void sample(Edge now, Wires& wires) {
-    sda_ = wires.sda(now);
-    if (!in_byte()) {
-      wires.out.sda_oe = cell_ == Cell::Start && sda_;
-    }
-    phase_ = Phase::Sampled;
-  }
-
-  Outcome end_cell(Edge now, Wires& wires) {
+  Outcome end_cell(Edge now, const Settings& settings, Wires& wires) {
     const unsigned index = index_++;
     phase_ = Phase::Hold;
     const bool gives_up = cell_ == Cell::Start && !sda_ && index == kLastRecoveryClock;
@@ -119,6 +129,8 @@ class I2cEngine {
       return {gives_up, 0, stuck ? LCDBUS__STATUS__STUCK_bm : 0U};
     }
     wires.out.scl_oe = true;
+    seen_low_ = now + seen_after_;
+    due = seen_low_ + settings.step();
     if (in_byte() && (index == kAckBit ? sda_ : !sda_ && !wires.out.sda_oe)) {
       cell_ = Cell::Stop;
       const std::uint32_t error = sda_ ? LCDBUS__STATUS__NACK_bm : LCDBUS__STATUS__STUCK_bm;
@@ -129,12 +141,16 @@ class I2cEngine {
       return {true, 0, 0};
     }
     if (cell_ == Cell::Start ? sda_ : index == kAckBit) {
-      cell_ = cell_ == Cell::Start ? Cell::Address : Cell::Data;
+      cell_ = cell_ == Cell::Start     ? Cell::Address
+              : cell_ == Cell::Address ? first_cell_of_a_byte(settings)
+                                       : Cell::Data;
       index_ = 0;
     }
     return {};
   }
 
+  Edge seen_after_;  // from an edge of SCL until the engine can act on it
+  Edge seen_low_ = 0;
   Cell cell_ = Cell::None;
   Phase phase_ = Phase::Hold;
   unsigned index_ = 0;  // bit of the byte, or clocks spent on recovery

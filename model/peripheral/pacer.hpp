@@ -40,9 +40,10 @@ struct Entry {
 
 class Pacer {
  public:
-  /// Without the SPI engine, the ST7032's reset pin rests high. The engines are in reset up to and
+  /// With no engine for an ST7032, its reset pin rests high. The engines are in reset up to and
   /// including the edge `held`.
-  explicit Pacer(bool has_spi, Edge held = 0) : has_spi_(has_spi), held_(held) {}
+  explicit Pacer(const Parameters& built, Edge held = 0)
+      : has_reset_(built.enable_spi || built.enable_i2c), held_(held), i2c_(built.clk_hz) {}
 
   BusyTimes busy_times;
 
@@ -79,7 +80,7 @@ class Pacer {
     if (now == pins_due_) {
       pins_due_ = kNever;
       wires.out.backlight = (entry_.data() & 1U) != 0;
-      wires.out.rst_n = (entry_.data() & 2U) == 0 || !has_spi_;
+      wires.out.rst_n = (entry_.data() & 2U) == 0 || !has_reset_;
       wires.drive(now);
     }
     if (now == wait_due_) {
@@ -186,7 +187,7 @@ class Pacer {
     return poll_next_ ? LCDBUS__STATUS__TIMEOUT_bm : 0;
   }
 
-  bool has_spi_;
+  bool has_reset_;
   Edge held_;
   ParallelEngine parallel_;
   ShiftEngine shift_;

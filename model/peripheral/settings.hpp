@@ -12,8 +12,10 @@
 namespace lcdbus::model::peripheral {
 
 inline const Parameters& validated(const Parameters& given) {
-  if (given.clk_hz < 1'000'000 || given.clk_hz > 200'000'000) {
-    throw std::invalid_argument("clk_hz must be 1 to 200 MHz, not " + std::to_string(given.clk_hz));
+  for (const std::uint32_t rate : {given.clk_hz, given.running_hz()}) {
+    if (rate < 1'000'000 || rate > 200'000'000) {
+      throw std::invalid_argument("clk_hz must be 1 to 200 MHz, not " + std::to_string(rate));
+    }
   }
   const std::uint32_t depth = given.fifo_depth;
   if (depth == 0 || depth > 1024 || (depth & (depth - 1)) != 0) {
@@ -57,6 +59,7 @@ class Settings {
       link_ = value & LCDBUS__CONFIG__LINK_bm;
       if (built_.enable_i2c) {
         address_ = (value & LCDBUS__CONFIG__I2C_ADDRESS_bm) >> LCDBUS__CONFIG__I2C_ADDRESS_bp;
+        control_bytes_ = value & LCDBUS__CONFIG__CONTROL_BYTES_bm;
       }
       if (built_.fixed_timing && has_serial()) {
         serial_ = default_step();
@@ -74,7 +77,7 @@ class Settings {
   [[nodiscard]] std::uint32_t read(std::uint32_t offset) const {
     switch (offset) {
       case LCDBUS__CONFIG_offset:
-        return address_ << LCDBUS__CONFIG__I2C_ADDRESS_bp | link_;
+        return control_bytes_ | address_ << LCDBUS__CONFIG__I2C_ADDRESS_bp | link_;
       case LCDBUS__TICK_offset:
         return tick_;
       case LCDBUS__PARALLEL_offset:
@@ -89,6 +92,7 @@ class Settings {
   [[nodiscard]] std::uint32_t link() const { return link_; }
   [[nodiscard]] bool is_parallel() const { return link_ <= LCDBUS__CONFIG__LINK__PARALLEL4; }
   [[nodiscard]] std::uint32_t i2c_address() const { return address_; }
+  [[nodiscard]] bool sends_control_bytes() const { return control_bytes_ != 0; }
 
   // Times, in clocks.
   [[nodiscard]] Edge tick() const { return tick_ + kLeastClocks; }
@@ -132,6 +136,7 @@ class Settings {
   Parameters built_;
   std::uint32_t link_ = 0;
   std::uint32_t address_;
+  std::uint32_t control_bytes_ = 0;
   std::uint32_t tick_;
   std::uint32_t parallel_;
   std::uint32_t serial_ = 0;

@@ -13,6 +13,7 @@
 
 #include "glyphs/accented.hpp"
 #include "glyphs/ascii.hpp"
+#include "glyphs/european.hpp"
 #include "glyphs/katakana.hpp"
 #include "glyphs/symbols.hpp"
 
@@ -55,7 +56,8 @@ void read_block(const std::string& labels, std::istream& sheet, GlyphsByLabel& g
 
 GlyphsByLabel read_sheets() {
   GlyphsByLabel glyphs;
-  for (const char* text : {kAsciiSheet, kAccentedSheet, kKatakanaSheet, kSymbolSheet}) {
+  for (const char* text :
+       {kAsciiSheet, kAccentedSheet, kEuropeanSheet, kKatakanaSheet, kSymbolSheet}) {
     std::istringstream sheet(text);
     for (std::string line; std::getline(sheet, line);) {
       if (!line.empty()) {

@@ -1,4 +1,4 @@
-// The dot patterns of the characters, by name. Both ROMs draw on them.
+// The dot patterns of the characters, by name. All the ROMs draw on them.
 #pragma once
 
 #include <array>

@@ -3,6 +3,7 @@
 // blank, and a letter before an underscore is the form of that letter with a long descender.
 #include "rom.hpp"
 
+#include <array>
 #include <cstddef>
 #include <sstream>
 #include <vector>
@@ -49,6 +50,26 @@ SP  ｡   ｢   ｣   ､   ･   ｦ   ｧ   ｨ   ｩ   ｪ   ｫ   ｬ   ｭ 
 ˙   ¨   ˚   ˋ   ´   ½   ¼   ×   ÷   ≤   ≥   «   »   ≠   √   ‾
 )map";
 
+// HD44780U datasheet, page 18. A0, AF and B4 are the nearest Unicode characters, and D8 and F8 are
+// drawn there more like Φ and φ.
+constexpr const char* kA02Map = R"map(
+▶   ◀   “   ”   ⏫   ⏬   ●   ↵   ↑   ↓   →   ←   ≤   ≥   ▲   ▼
+SP  !   "   #   $   %   &   '   (   )   *   +   ,   -   .   /
+0   1   2   3   4   5   6   7   8   9   :   ;   <   =   >   ?
+@   A   B   C   D   E   F   G   H   I   J   K   L   M   N   O
+P   Q   R   S   T   U   V   W   X   Y   Z   [   \   ]   ^   _
+`   a   b   c   d   e   f   g   h   i   j   k   l   m   n   o
+p   q   r   s   t   u   v   w   x   y   z   {   |   }   ~   ⌂
+Б   Д   Ж   З   И   Й   Л   П   У   Ц   Ч   Ш   Щ   Ъ   Ы   Э
+α   ♪   Γ   π   Σ   σ   ♬   τ   🔔   Θ   Ω   δ   ∞   ♥   ε   ∩
+‖   ¡   ¢   £   ¤   ¥   ¦   §   ƒ   ©   ª   «   Ю   Я   ®   ‘
+°   ±   ²   ³   ₧   µ   ¶   ·   ω   ¹   º   »   ¼   ½   ¾   ¿
+À   Á   Â   Ã   Ä   Å   Æ   Ç   È   É   Ê   Ë   Ì   Í   Î   Ï
+Ð   Ñ   Ò   Ó   Ô   Õ   Ö   ×   Ø   Ù   Ú   Û   Ü   Ý   Þ   ß
+à   á   â   ã   ä   å   æ   ç   è   é   ê   ë   ì   í   î   ï
+ð   ñ   ò   ó   ô   õ   ö   ÷   ø   ù   ú   û   ü   ý   þ   ÿ
+)map";
+
 std::string text_of_label(const std::string& label) {
   if (label == "SP") {
     return " ";
@@ -68,9 +89,8 @@ std::vector<RomCharacter> read_map(const char* map) {
 }  // namespace
 
 const RomCharacter& rom_character(Rom rom, std::uint8_t code) {
-  static const std::vector<RomCharacter> a00 = read_map(kA00Map);
-  static const std::vector<RomCharacter> st7032 = read_map(kSt7032Map);
-  return (rom == Rom::A00 ? a00 : st7032).at(std::size_t{code} - kFirstRomCode);
+  static const std::array kRoms{read_map(kA00Map), read_map(kSt7032Map), read_map(kA02Map)};
+  return kRoms.at(static_cast<std::size_t>(rom)).at(std::size_t{code} - kFirstRomCode);
 }
 
 }  // namespace lcdbus::model

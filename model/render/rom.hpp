@@ -1,4 +1,4 @@
-// The two character generators: which character each code shows.
+// The character generators: which character each code shows.
 #pragma once
 
 #include <cstdint>

@@ -9,6 +9,9 @@ Checker::Checker(Chip chip, const Options& options)
       resolution_(options.resolution),
       ignore_timing_(options.ignore_timing),
       findings_per_rule_(options.findings_per_rule) {
+  for (const RuleRow& row : kRules) {
+    entry_for(records_, row.rule).severity = row.severity;
+  }
   for (const Rule rule : options.waived) {
     entry_for(records_, rule).waived = true;
   }
@@ -19,7 +22,8 @@ std::string Checker::the_chip() const {
 }
 
 std::string Checker::needs(const Figure& figure) const {
-  std::string text = "; " + the_chip() + " needs " + format_time(figure.time);
+  std::string text = "; " + (figure.owner.empty() ? the_chip() : std::string(figure.owner)) +
+                     " needs " + format_time(figure.time);
   if (!figure.symbol.empty()) {
     text.append(" (").append(figure.symbol).append(")");
   }

@@ -58,16 +58,17 @@ class Checker {
       return true;
     }
     note_margin(measurement);
-    if (measurement.slack >= resolution_) {
+    const Time resolution = entry_for(records_, measurement.rule).exact ? Time{} : resolution_;
+    if (measurement.slack >= resolution) {
       return true;
     }
     // Each end of the interval lies within one sample period, so its length is off by less than
     // one.
-    const bool saved = measurement.slack + grace >= resolution_;
-    const bool broken = !saved && measurement.slack + grace <= -resolution_;
+    const bool saved = measurement.slack + grace >= resolution;
+    const bool broken = !saved && measurement.slack + grace <= -resolution;
     const Severity severity = broken ? usual_severity(measurement.rule)
-                              : saved && measurement.slack <= -resolution_ ? Severity::Warning
-                                                                           : Severity::Uncertain;
+                              : saved && measurement.slack <= -resolution ? Severity::Warning
+                                                                          : Severity::Uncertain;
     if (count(measurement.rule, severity)) {
       keep(measurement, severity, describe(saved));
     }
@@ -106,6 +107,11 @@ class Checker {
     }
   }
 
+  /// From now on, a breach of this rule is only a warning.
+  void tolerate(Rule rule) { entry_for(records_, rule).severity = Severity::Warning; }
+  /// From now on, this rule's times are taken as exact, however coarse the capture.
+  void trust(Rule rule) { entry_for(records_, rule).exact = true; }
+
   /// "the SPLC780D".
   [[nodiscard]] std::string the_chip() const;
   /// "; the SPLC780D needs 230 ns (tPW)".
@@ -118,12 +124,16 @@ class Checker {
 
  private:
   struct Record {
+    Severity severity{};
     bool waived = false;
+    bool exact = false;
     std::array<std::uint64_t, kSeverityCount> counts{};
     Margin margin;
   };
 
-  static Severity usual_severity(Rule rule) { return entry_for(kRules, rule).severity; }
+  [[nodiscard]] Severity usual_severity(Rule rule) const {
+    return entry_for(records_, rule).severity;
+  }
 
   void note_margin(const Measurement& m) {
     Margin& margin = entry_for(records_, m.rule).margin;

@@ -12,6 +12,7 @@ namespace lcdbus::model {
 struct Figure {
   Time time;
   std::string_view symbol;
+  std::string_view owner{};  ///< whose datasheet, if not the controller's: "the PCF8574"
 };
 
 struct ParallelTiming {

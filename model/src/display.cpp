@@ -5,23 +5,13 @@
 #include <utility>
 
 #include "context.hpp"
+#include "controller/pic_commands.hpp"
 #include "glass.hpp"
-#include "link/i2c.hpp"
-#include "link/parallel.hpp"
-#include "link/spi.hpp"
-#include "link/uart.hpp"
+#include "module.hpp"
 #include "text.hpp"
 
 namespace lcdbus::model {
 namespace {
-
-bool chip_has_link(Chip chip, Link link) {
-  const bool parallel = link == Link::Parallel8 || link == Link::Parallel4;
-  if (chip == Chip::St7032) {
-    return link == Link::Spi;
-  }
-  return parallel != (chip == Chip::PicBridge);
-}
 
 void validate_panel(const Panel& panel, Link link) {
   const std::string subject(panel.name);
@@ -68,9 +58,14 @@ void validate_options(const Options& options) {
     }
     throw std::invalid_argument(message);
   }
-  if (options.bridge.i2c_address > 0x7F) {
-    throw std::invalid_argument("I2C address " + hex(options.bridge.i2c_address) +
-                                " does not fit in 7 bits");
+  for (const std::uint8_t address : {options.bridge.i2c_address, options.backpack.address}) {
+    if (address > 0x7F) {
+      throw std::invalid_argument("I2C address " + hex(address) + " does not fit in 7 bits");
+    }
+  }
+  validate(options.backpack.order);
+  if (!(options.supply_volts >= 2.7 && options.supply_volts <= 5.5)) {
+    throw std::invalid_argument("the supply must be 2.7 to 5.5 V");
   }
 }
 
@@ -81,11 +76,12 @@ Jumpers jumpers_for(Link link) {
   return link == Link::I2c ? Jumpers::I2c : Jumpers::Uart;
 }
 
-/// The self-test listens to no pin.
-class DeafDecoder final : public Decoder {
- public:
-  void change(Time /*now*/, const Pins& /*before*/, const Pins& /*after*/) override {}
-};
+Link link_for(Jumpers jumpers) {
+  if (jumpers == Jumpers::Spi) {
+    return Link::Spi;
+  }
+  return jumpers == Jumpers::I2c ? Link::I2c : Link::Uart;
+}
 
 }  // namespace
 
@@ -102,14 +98,14 @@ class Display::State {
                  {},
                  {},
                  {}},
+        options_(options),
         link_(link),
         jumpers_(jumpers_for(link)),
-        has_db_oe_(options.has_db_oe),
         stored_(options.bridge),
         now_(options.power_on.value_or(Time::zero())) {
-    power_up(options.power_on);
+    start(options.power_on);
     if (options.initialised) {
-      controller_->assume_initialised(link);
+      module_.controller->assume_initialised(link);
     }
   }
 
@@ -117,9 +113,9 @@ class Display::State {
     advance(time);
     if (!has_pins_) {
       has_pins_ = true;
-      decoder_->begin(time, pins);
+      module_.decoder->begin(time, pins);
     } else if (pins != pins_) {
-      decoder_->change(time, pins_, pins);
+      module_.decoder->change(time, pins_, pins);
     }
     pins_ = pins;
   }
@@ -131,16 +127,18 @@ class Display::State {
     }
     has_time_ = true;
     now_ = time;
-    decoder_->advance(time, pins_);
+    module_.decoder->advance(time, pins_);
   }
 
   void power_cycle(Time time, Jumpers jumpers) {
     advance(time);
     context_.announce({time, Change::Kind::Clear, true});
-    jumpers_ = jumpers;
-    power_up(time);
+    if (std::exchange(jumpers_, jumpers) != jumpers && jumpers != Jumpers::SelfTest) {
+      link_ = link_for(jumpers);
+    }
+    start(time);
     if (has_pins_) {
-      decoder_->begin(time, pins_);
+      module_.decoder->begin(time, pins_);
     }
   }
 
@@ -148,54 +146,26 @@ class Display::State {
   [[nodiscard]] Link link() const { return link_; }
   [[nodiscard]] Jumpers jumpers() const { return jumpers_; }
   [[nodiscard]] const BridgeSettings& stored() const { return stored_; }
-  [[nodiscard]] Drive drive() const { return decoder_->drive(now_); }
-  [[nodiscard]] Time next_drive_change() const { return decoder_->next_drive_change(now_); }
-  [[nodiscard]] Screen screen() const { return controller_->screen(now_); }
+  [[nodiscard]] Drive drive() const { return module_.decoder->drive(now_); }
+  [[nodiscard]] Time next_drive_change() const { return module_.decoder->next_drive_change(now_); }
 
- private:
-  void power_up(std::optional<Time> time) {
-    if (context_.panel->chip == Chip::PicBridge) {
-      auto bridge = std::make_unique<PicBridge>(context_, time, jumpers_, stored_);
-      connect(*bridge);
-      controller_ = std::move(bridge);
-    } else if (context_.panel->chip == Chip::St7032) {
-      auto st7032 = std::make_unique<St7032>(context_, time);
-      decoder_ = std::make_unique<St7032Decoder>(context_.checker, *st7032, time.has_value());
-      controller_ = std::move(st7032);
-    } else {
-      auto parallel = std::make_unique<ParallelController>(context_, time);
-      decoder_ = std::make_unique<ParallelDecoder>(context_, *parallel, link_, has_db_oe_);
-      controller_ = std::move(parallel);
-    }
+  [[nodiscard]] Screen screen() const {
+    Screen screen = module_.controller->screen(now_);
+    module_.decoder->add_to(screen);
+    return screen;
   }
 
-  void connect(PicBridge& bridge) {
-    switch (jumpers_) {
-      case Jumpers::Uart:
-        link_ = Link::Uart;
-        decoder_ = std::make_unique<UartDecoder>(context_, bridge);
-        break;
-      case Jumpers::Spi:
-        link_ = Link::Spi;
-        decoder_ = std::make_unique<PicSpiDecoder>(context_.checker, bridge);
-        break;
-      case Jumpers::I2c:
-        link_ = Link::I2c;
-        decoder_ = std::make_unique<I2cDecoder>(context_.checker, bridge);
-        break;
-      case Jumpers::SelfTest:
-        decoder_ = std::make_unique<DeafDecoder>();
-        break;
-    }
+ private:
+  void start(std::optional<Time> time) {
+    module_ = power_up({context_, options_, link_, time, jumpers_, stored_});
   }
 
   Context context_;
+  Options options_;
   Link link_;
   Jumpers jumpers_;
-  bool has_db_oe_;
   BridgeSettings stored_;
-  std::unique_ptr<Controller> controller_;
-  std::unique_ptr<Decoder> decoder_;
+  Module module_;
   Time now_;
   bool has_time_ = false;
   Pins pins_;

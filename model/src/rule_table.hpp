@@ -60,6 +60,8 @@ inline constexpr std::array kRules{
     RuleRow{Rule::UndefinedGlyph, "undefined-glyph", Severity::Warning},
     RuleRow{Rule::TextEncoding, "text-encoding", Severity::Warning},
     RuleRow{Rule::Glitch, "glitch", Severity::Warning},
+    RuleRow{Rule::WrongExpander, "wrong-expander", Severity::Warning},
+    RuleRow{Rule::BacklightOff, "backlight-off", Severity::Warning},
 };
 
 }  // namespace lcdbus::model

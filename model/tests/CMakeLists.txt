@@ -1,7 +1,8 @@
 lcdbus_add_test(
   lcdbus_model_tests
   LABEL model
-  SOURCES bridge_links_test.cpp
+  SOURCES backpack_test.cpp
+          bridge_links_test.cpp
           bridge_test.cpp
           contrast_test.cpp
           display_test.cpp
@@ -9,4 +10,5 @@ lcdbus_add_test(
           parallel_protocol_test.cpp
           parallel_timing_test.cpp
           st7032_test.cpp
+          st7032i_test.cpp
   LIBRARIES lcdbus::model)

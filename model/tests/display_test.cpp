@@ -42,7 +42,7 @@ TEST(Naming, EveryRuleHasItsOwnName) {
     EXPECT_EQ(parse_rule(name(rule)), rule);
     names.insert(name(rule));
   }
-  EXPECT_EQ(names.size(), static_cast<std::size_t>(Rule::Glitch) + 1);
+  EXPECT_EQ(names.size(), static_cast<std::size_t>(Rule::BacklightOff) + 1);
   EXPECT_EQ(parse_rule("E-PULSE"), std::nullopt);
 }
 

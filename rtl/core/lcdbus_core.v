@@ -71,7 +71,7 @@ module lcdbus_core #(
 
   // Settings
   wire link_built, write_config, write_tick, write_parallel, write_serial;
-  wire use_parallel, use_spi, use_uart, use_i2c, four_bit;
+  wire use_parallel, use_spi, use_uart, use_i2c, four_bit, control_bytes;
   wire [2:0] link;
   wire [6:0] i2c_address;
   wire [7:0] tick;
@@ -122,6 +122,7 @@ module lcdbus_core #(
       .link_i(link),
       .use_parallel_i(use_parallel),
       .i2c_address_i(i2c_address),
+      .control_bytes_i(control_bytes),
       .tick_i(tick),
       .parallel_i(parallel),
       .step_i(step),
@@ -163,6 +164,7 @@ module lcdbus_core #(
       .use_i2c_o(use_i2c),
       .four_bit_o(four_bit),
       .i2c_address_o(i2c_address),
+      .control_bytes_o(control_bytes),
       .tick_o(tick),
       .parallel_o(parallel),
       .step_o(step)
@@ -227,6 +229,7 @@ module lcdbus_core #(
       .use_i2c_i(use_i2c),
       .four_bit_i(four_bit),
       .i2c_address_i(i2c_address),
+      .control_bytes_i(control_bytes),
       .setup_i(parallel[7:0]),
       .pulse_i(parallel[15:8]),
       .recover_i(parallel[23:16]),
@@ -276,7 +279,7 @@ module lcdbus_core #(
   end
 
   assign lcd_backlight_o = backlight;
-  assign lcd_rst_n_o = panel_rst_n || ENABLE_SPI == 0;
+  assign lcd_rst_n_o = panel_rst_n || (ENABLE_SPI | ENABLE_I2C) == 0;
 
 endmodule
 

@@ -8,19 +8,21 @@ module lcdbus_links #(
     parameter integer ENABLE_SPI = 1,
     parameter integer ENABLE_UART = 1,
     parameter integer ENABLE_I2C = 1,
+    parameter integer STRETCH_LOG2 = 12,  // SCL may be held low for 2**STRETCH_LOG2 steps
     parameter integer FIXED_HZ = 0  // the clock, if the times are the constants of lcdbus_settings
 ) (
     input wire clk_i,
     input wire rst_i,
 
     // Settings, which change only while idle_o is high and there is no request
-    input wire        use_parallel_i,  // exactly one of these four is high
+    input wire        use_parallel_i,   // exactly one of these four is high
     input wire        use_spi_i,
     input wire        use_uart_i,
     input wire        use_i2c_i,
     input wire        four_bit_i,
     input wire [ 6:0] i2c_address_i,
-    input wire [ 7:0] setup_i,         // times are in clocks, minus 2
+    input wire        control_bytes_i,
+    input wire [ 7:0] setup_i,          // times are in clocks, minus 2
     input wire [ 7:0] pulse_i,
     input wire [ 7:0] recover_i,
     input wire [19:0] step_i,
@@ -68,9 +70,10 @@ module lcdbus_links #(
     end
   endfunction
 
-  // Constant times need timers that reach only 600 ns, and a bit at 9600 baud.
+  // Constant times need timers that reach only 600 ns, and a bit at 9600 baud or else 5 us.
+  localparam integer SlowestStepHz = ENABLE_UART != 0 ? 9600 : 200_000;
   localparam integer TimeWidth = FIXED_HZ != 0 ? bits_for(FIXED_HZ / 1_666_666 | 1) : 8;
-  localparam integer StepWidth = FIXED_HZ != 0 ? bits_for(FIXED_HZ / 9600 - 1) : 20;
+  localparam integer StepWidth = FIXED_HZ != 0 ? bits_for(FIXED_HZ / SlowestStepHz - 1) : 20;
 
   // Reset ends a transfer at once, by E or the select. The lines that those edges latch go low only
   // when the longest hold time, 20 ns, has passed; until then the engines stay in reset.
@@ -174,29 +177,34 @@ module lcdbus_links #(
     end
 
     if (ENABLE_I2C != 0) begin : gen_i2c
-      lcdbus_i2c engine (
-          .clk_i    (clk_i),
-          .rst_i    (rst),
-          .address_i(i2c_address_i),
-          .run_o    (i2c_run),
-          .step_i   (step),
-          .valid_i  (valid_i && use_i2c_i),
-          .ready_o  (i2c_ready),
-          .data_i   (data_i),
-          .close_i  (close_i),
-          .idle_o   (idle_o),
-          .nack_o   (nack_o),
-          .timeout_o(timeout_o),
-          .stuck_o  (stuck_o),
-          .scl_i    (lcd_scl_i),
-          .scl_oe_o (lcd_scl_oe_o),
-          .sda_i    (lcd_sda_i),
-          .sda_oe_o (lcd_sda_oe_o)
+      lcdbus_i2c #(
+          .CLK_HZ(CLK_HZ),
+          .TIMEOUT_LOG2(STRETCH_LOG2)
+      ) engine (
+          .clk_i          (clk_i),
+          .rst_i          (rst),
+          .address_i      (i2c_address_i),
+          .control_bytes_i(control_bytes_i),
+          .run_o          (i2c_run),
+          .step_i         (step),
+          .valid_i        (valid_i && use_i2c_i),
+          .ready_o        (i2c_ready),
+          .data_i         (data_i),
+          .command_i      (command_i),
+          .close_i        (close_i),
+          .idle_o         (idle_o),
+          .nack_o         (nack_o),
+          .timeout_o      (timeout_o),
+          .stuck_o        (stuck_o),
+          .scl_i          (lcd_scl_i),
+          .scl_oe_o       (lcd_scl_oe_o),
+          .sda_i          (lcd_sda_i),
+          .sda_oe_o       (lcd_sda_oe_o)
       );
     end else begin : gen_no_i2c
       assign {i2c_run, i2c_ready, nack_o, timeout_o, stuck_o, lcd_scl_oe_o, lcd_sda_oe_o} = 7'b0;
       assign idle_o = 1'b1;
-      wire unused = &{i2c_address_i, close_i, lcd_scl_i, lcd_sda_i};
+      wire unused = &{i2c_address_i, control_bytes_i, close_i, lcd_scl_i, lcd_sda_i};
     end
   endgenerate
 

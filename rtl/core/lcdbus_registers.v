@@ -34,6 +34,7 @@ module lcdbus_registers #(
     input  wire [ 2:0] link_i,
     input  wire        use_parallel_i,
     input  wire [ 6:0] i2c_address_i,
+    input  wire        control_bytes_i,
     input  wire [ 7:0] tick_i,
     input  wire [23:0] parallel_i,
     input  wire [19:0] step_i,
@@ -75,7 +76,7 @@ module lcdbus_registers #(
   localparam [0:0] Fixed = FIXED_TIMING != 0;
 
   localparam [31:0] Id = "LCDB";
-  localparam [31:0] Version = 32'h0000_0100;
+  localparam [31:0] Version = 32'h0000_0101;
   localparam [31:0] Caps = {FIFO_DEPTH[15:0], 11'b0, Fixed, HasI2c, HasUart, HasSpi, HasParallel};
 
   localparam [2:0] KindData = 3'd0;
@@ -179,7 +180,7 @@ module lcdbus_registers #(
       RegRead:      selected = {24'b0, read_data_i};
       RegStatus:    selected = {5'b0, free_i, 7'b0, errors, causes};
       RegIrqEnable: selected = {28'b0, irq_enable};
-      RegConfig:    selected = {17'b0, i2c_address_i, 5'b0, link_i};
+      RegConfig:    selected = {16'b0, control_bytes_i, i2c_address_i, 5'b0, link_i};
       RegTick:      selected = {24'b0, tick_i};
       RegParallel:  selected = {8'b0, parallel_i};
       RegSerial:    selected = {12'b0, step_i};

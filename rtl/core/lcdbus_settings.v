@@ -29,6 +29,7 @@ module lcdbus_settings #(
     output wire       use_i2c_o,
     output wire       four_bit_o,
     output wire [6:0] i2c_address_o,
+    output wire       control_bytes_o,
 
     // TICK, PARALLEL and SERIAL, in clocks minus 2
     output wire [ 7:0] tick_o,
@@ -74,7 +75,7 @@ module lcdbus_settings #(
   localparam [23:0] Parallel = {Recover[7:0], Pulse[7:0], Setup[7:0]};
   localparam [6:0] I2cAddress = 7'h28;
 
-  reg use_parallel, use_spi, use_uart, use_i2c, four_bit;
+  reg use_parallel, use_spi, use_uart, use_i2c, four_bit, control_bytes;
   reg [6:0] i2c_address;
   reg [7:0] tick;
   reg [23:0] parallel;
@@ -90,26 +91,28 @@ module lcdbus_settings #(
 
   always @(posedge clk_i) begin
     if (write_config_i) begin
-      use_parallel <= link == LinkParallel8 || link == LinkParallel4;
-      four_bit     <= link == LinkParallel4;
-      use_spi      <= link == LinkSpi;
-      use_uart     <= link == LinkUart;
-      use_i2c      <= link == LinkI2c;
-      i2c_address  <= data_i[14:8];
+      use_parallel  <= link == LinkParallel8 || link == LinkParallel4;
+      four_bit      <= link == LinkParallel4;
+      use_spi       <= link == LinkSpi;
+      use_uart      <= link == LinkUart;
+      use_i2c       <= link == LinkI2c;
+      i2c_address   <= data_i[14:8];
+      control_bytes <= data_i[15];
     end
     if (write_tick_i) tick <= data_i[7:0];
     if (write_parallel_i) parallel <= data_i;
     if (write_serial_i) step <= data_i[19:0];
     if (rst_i) begin
-      use_parallel <= HasParallel;
-      four_bit     <= 1'b0;
-      use_spi      <= !HasParallel;
-      use_uart     <= !HasParallel && !HasSpi;
-      use_i2c      <= !HasParallel && !HasSpi && !HasUart;
-      i2c_address  <= I2cAddress;
-      tick         <= Tick[7:0];
-      parallel     <= Parallel;
-      step         <= UartStep[19:0];
+      use_parallel  <= HasParallel;
+      four_bit      <= 1'b0;
+      use_spi       <= !HasParallel;
+      use_uart      <= !HasParallel && !HasSpi;
+      use_i2c       <= !HasParallel && !HasSpi && !HasUart;
+      i2c_address   <= I2cAddress;
+      control_bytes <= 1'b0;
+      tick          <= Tick[7:0];
+      parallel      <= Parallel;
+      step          <= UartStep[19:0];
     end
   end
 
@@ -121,6 +124,7 @@ module lcdbus_settings #(
   assign four_bit_o = HasParallel && four_bit;
   assign link_o = {use_i2c_o, use_spi_o || use_uart_o, four_bit_o || use_uart_o};
   assign i2c_address_o = HasI2c ? i2c_address : 7'b0;
+  assign control_bytes_o = HasI2c && control_bytes;
   assign tick_o = Fixed ? Tick[7:0] : tick;
   assign parallel_o = !HasParallel ? 24'b0 : Fixed ? Parallel : parallel;
   assign step_o = !HasSerial ? 20'b0 : Fixed ? fixed_step : step;

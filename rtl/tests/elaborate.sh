@@ -46,6 +46,16 @@ for links in {1..15}; do
     FIFO_DEPTH=$((1 << links % 11)) FIXED_TIMING=$((links % 3 == 0))
 done
 
+for order in common lcm1602 mjkdz lcdxio; do
+  verilate lcdbus_text 'PANEL="hd44780-20x4"' 'LINK="backpack"' "BACKPACK=\"$order\"" I2C_ADDRESS=63
+done
+verilate lcdbus_text 'PANEL="aqm1602"' 'LINK="i2c"' SUPPLY_5V=1
+
+refuses BACKPACK_must_be lcdbus_text 'LINK="backpack"' 'BACKPACK="other"'
+refuses I2C_ADDRESS_must_be lcdbus_text 'LINK="backpack"' I2C_ADDRESS=128
+refuses SUPPLY_5V_is_only lcdbus_text SUPPLY_5V=1
+refuses no_such_LINK lcdbus_text 'PANEL="aqm0802"' 'LINK="backpack"'
+refuses no_such_LINK lcdbus_text 'PANEL="nhd-c0216cz"' 'LINK="i2c"'
 refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=999999
 refuses CLK_HZ_must_be lcdbus_wb CLK_HZ=200000001
 refuses FIFO_DEPTH_must_be lcdbus_wb FIFO_DEPTH=0

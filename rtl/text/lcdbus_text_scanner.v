@@ -136,6 +136,7 @@ module lcdbus_text_scanner #(
   initial begin
     primed  = 2'b00;
     awake_o = 1'b0;
+    acting  = 1'b0;  // or the first clock could write over a step's constants
   end
 
   always @(posedge clk_i) begin

@@ -15,6 +15,9 @@ module lcdbus_text_steps #(
     parameter integer ST7032 = 0,
     parameter integer BRIDGE = 0,
     parameter integer FOUR_BIT = 0,
+    parameter [5:0] CONTRAST = 6'd32,  // these three set an ST7032's voltage for the glass
+    parameter [2:0] RATIO = 3'd5,
+    parameter [0:0] BOOSTER = 1'b1,
     parameter [8*84-1:0] TEXT = ""
 ) (
     input wire clk_i,
@@ -85,9 +88,9 @@ module lcdbus_text_steps #(
       5:
       st7032_script = {Command, None, 8'h39};  // table 1: oscillator, contrast, booster, follower
       6: st7032_script = {Command, None, 8'h14};
-      7: st7032_script = {Command, None, 8'h70};
-      8: st7032_script = {Command, None, 8'h56};
-      9: st7032_script = {Command, None, 8'h6d};
+      7: st7032_script = {Command, None, 4'h7, CONTRAST[3:0]};
+      8: st7032_script = {Command, None, 4'h5, 1'b0, BOOSTER, CONTRAST[5:4]};
+      9: st7032_script = {Command, None, 4'h6, 1'b1, RATIO};
       11: st7032_script = {Command, Ms2, 8'h02};
       12: st7032_script = {Command, None, 8'h06};
       13: st7032_script = {WhenSettled, None, 8'h0c};

@@ -6,6 +6,8 @@
 #include "lcdbus/screen_buffer.hpp"
 #include "lcdbus/utf8.hpp"
 
+#undef lcdbus_begin
+
 namespace lcdbus {
 namespace {
 
@@ -29,7 +31,8 @@ struct State : detail::NumberPrinter<State> {
   bool buffered = false;
   bool made = true;  // false in an lcdbus_t that is still all zero, whose buffer has no display
 
-  State(const CBus& bus, const Settings& settings) : lcd(bus, settings) {}
+  State(const CBus& bus, const Settings& settings, const Lcd<CBus>::Parts& parts)
+      : lcd(bus, settings, parts) {}
 
   // A freestanding compiler has no <new>.
   static void* operator new(size_t /*size*/, lcdbus_t* place) { return place; }
@@ -50,7 +53,8 @@ struct State : detail::NumberPrinter<State> {
 
 static_assert(sizeof(State) <= sizeof(lcdbus_t));
 static_assert(alignof(lcdbus_t) % alignof(State) == 0);
-static_assert(count(Status::Stuck) == LCDBUS_STUCK && count(Link::I2c) == LCDBUS_I2C &&
+static_assert(count(Status::Stuck) == LCDBUS_STUCK && count(Link::Backpack) == LCDBUS_BACKPACK &&
+              count(Rom::A02) == LCDBUS_ROM_A02 && PortOrder::kNone == LCDBUS_NO_BIT &&
               count(Pacing::BusyFlag) == LCDBUS_BUSY_FLAG &&
               count(Lines::Split) == LCDBUS_SPLIT_LINE);
 
@@ -69,9 +73,23 @@ lcdbus_status_t to_c(Written written, size_t* taken) {
   return to_c(written.status);
 }
 
+// A released struct can gain no member, so the high half of `family` chooses one of these.
+constexpr GlassSupply kSupplies[] = {
+    {}, kNhdC0216ciz.supply, kAqm0802.supply, kAqm1602.supply, at_5_volts(kAqm1602).supply};
+constexpr unsigned kSupplyCount = sizeof kSupplies / sizeof kSupplies[0];
+constexpr unsigned kSupplyShift = 4;
+
+constexpr unsigned supply_number(const GlassSupply& supply) {
+  unsigned number = 0;
+  while (kSupplies[number].contrast != supply.contrast || kSupplies[number].ratio != supply.ratio) {
+    ++number;
+  }
+  return number;
+}
+
 constexpr lcdbus_panel_t to_c(const Panel& panel) {
   const Chip& chip = panel.chip;
-  return {static_cast<uint8_t>(chip.family),
+  return {static_cast<uint8_t>(count(chip.family) | supply_number(panel.supply) << kSupplyShift),
           static_cast<uint8_t>(chip.rom),
           count(chip.typical.ordinary),
           count(chip.typical.clear),
@@ -92,7 +110,7 @@ constexpr lcdbus_panel_t to_c(const Panel& panel) {
 
 Panel from_c(const lcdbus_panel_t& c) {
   using Ns = Nanoseconds;
-  return {{Family{c.family},
+  return {{static_cast<Family>(c.family % (1U << kSupplyShift)),
            Rom{c.rom},
            {Ns{c.typical_ordinary}, Ns{c.typical_clear}},
            {Ns{c.safe_ordinary}, Ns{c.safe_clear}},
@@ -102,7 +120,44 @@ Panel from_c(const lcdbus_panel_t& c) {
           c.columns,
           c.rows,
           Lines{c.lines},
-          c.backlight};
+          c.backlight,
+          kSupplies[detail::smaller(c.family >> kSupplyShift, kSupplyCount - 1)]};
+}
+
+constexpr lcdbus_port_order_t to_c(const PortOrder& o) {
+  return {o.rs, o.rw, o.e, o.db4, o.db5, o.db6, o.db7, o.backlight, o.backlight_active_low};
+}
+
+PortOrder from_c(const lcdbus_port_order_t& c) {
+  return {c.rs, c.rw, c.e, c.db4, c.db5, c.db6, c.db7, c.backlight, c.backlight_active_low};
+}
+
+/// With no panel, one of no size makes begin() say so.
+Settings choices_of(const lcdbus_config_t& config) {
+  return detail::choices(config.panel != nullptr ? from_c(*config.panel) : Panel{},
+                         Hertz{config.clock_hz}, Link{config.link}, Pacing{config.pacing});
+}
+
+/// Completes the settings, and makes the driver.
+Lcd<CBus>& make(lcdbus_t* lcd, const lcdbus_config_t& config, Settings& settings,
+                const detail::Route* route, const Lcd<CBus>::Parts& parts) {
+  const bool bridge = settings.panel.chip.family == Family::Bridge;
+  const detail::Rates rates{config.baud != 0 ? Baud{config.baud} : Bridge{}.baud,
+                            Hertz{bridge ? 0 : config.baud}};
+  if (route != nullptr && settings.address == 0) {
+    settings.address = route->usual_address;
+  }
+  settings.status = detail::complete(settings, route, rates);
+  return (new (lcd) State({config.base, config.read, config.write}, settings, parts))->lcd;
+}
+
+template <Family kFamily, const auto& kRoutes>
+lcdbus_status_t begin_as(lcdbus_t* lcd, const lcdbus_config_t& config) {
+  static constexpr auto kParts = Lcd<CBus>::Parts::of<kFamily>();
+  Settings settings = choices_of(config);
+  settings.address = config.i2c_address;
+  const detail::Route* route = route_among(settings.panel.chip.family, settings.link, kRoutes);
+  return to_c(make(lcd, config, settings, route, kParts).begin());
 }
 
 Format from_c(lcdbus_format_t c) {
@@ -125,21 +180,60 @@ extern const lcdbus_panel_t lcdbus_generic_16x4 = to_c(kGeneric16x4);
 extern const lcdbus_panel_t lcdbus_generic_20x2 = to_c(kGeneric20x2);
 extern const lcdbus_panel_t lcdbus_generic_20x4 = to_c(kGeneric20x4);
 extern const lcdbus_panel_t lcdbus_generic_40x2 = to_c(kGeneric40x2);
+extern const lcdbus_panel_t lcdbus_nhd_c0216ciz = to_c(kNhdC0216ciz);
+extern const lcdbus_panel_t lcdbus_aqm0802 = to_c(kAqm0802);
+extern const lcdbus_panel_t lcdbus_aqm1602 = to_c(kAqm1602);
+extern const lcdbus_panel_t lcdbus_aqm1602_5v = to_c(at_5_volts(kAqm1602));
+
+extern const lcdbus_port_order_t lcdbus_common_order = to_c(kCommonOrder);
+extern const lcdbus_port_order_t lcdbus_lcm1602_order = to_c(kLcm1602Order);
+extern const lcdbus_port_order_t lcdbus_mjkdz_order = to_c(kMjkdzOrder);
+extern const lcdbus_port_order_t lcdbus_lcdxio_order = to_c(kLcdxioOrder);
 
 const char* lcdbus_describe(lcdbus_status_t status) {
   return describe(static_cast<Status>(status));
 }
 
 lcdbus_status_t lcdbus_begin(lcdbus_t* lcd, const lcdbus_config_t* config) {
-  Bridge bridge;
-  bridge.baud = config->baud != 0 ? Baud{config->baud} : bridge.baud;
-  bridge.address = config->i2c_address != 0 ? config->i2c_address : bridge.address;
-  // With no panel, one of no size makes begin() say so.
-  const Settings settings =
-      configure(config->panel != nullptr ? from_c(*config->panel) : Panel{},
-                Hertz{config->clock_hz}, Link{config->link}, Pacing{config->pacing}, bridge);
-  return to_c(
-      (new (lcd) State({config->base, config->read, config->write}, settings))->lcd.begin());
+  switch (choices_of(*config).panel.chip.family) {
+    case Family::St7032:
+      return lcdbus_begin_st7032(lcd, config);
+    case Family::St7032i:
+      return lcdbus_begin_st7032i(lcd, config);
+    case Family::Bridge:
+      return lcdbus_begin_bridge(lcd, config);
+    case Family::Hd44780:
+      break;
+  }
+  return config->link == LCDBUS_BACKPACK ? lcdbus_begin_backpack(lcd, config, &lcdbus_common_order)
+                                         : lcdbus_begin_parallel(lcd, config);
+}
+
+lcdbus_status_t lcdbus_begin_parallel(lcdbus_t* lcd, const lcdbus_config_t* config) {
+  return begin_as<Family::Hd44780, detail::kParallelRoutes>(lcd, *config);
+}
+lcdbus_status_t lcdbus_begin_st7032(lcdbus_t* lcd, const lcdbus_config_t* config) {
+  return begin_as<Family::St7032, detail::kSt7032Routes>(lcd, *config);
+}
+lcdbus_status_t lcdbus_begin_st7032i(lcdbus_t* lcd, const lcdbus_config_t* config) {
+  return begin_as<Family::St7032i, detail::kSt7032iRoutes>(lcd, *config);
+}
+lcdbus_status_t lcdbus_begin_bridge(lcdbus_t* lcd, const lcdbus_config_t* config) {
+  return begin_as<Family::Bridge, detail::kBridgeRoutes>(lcd, *config);
+}
+
+lcdbus_status_t lcdbus_begin_backpack(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                      const lcdbus_port_order_t* order) {
+  static constexpr auto kParts = Lcd<CBus>::Parts::of<Family::Hd44780, Link::Backpack>();
+  const bool searches = config->i2c_address == LCDBUS_FIND_ADDRESS;
+  Settings settings = choices_of(*config);
+  settings.address = searches ? 0 : config->i2c_address;
+  settings.order = order != nullptr ? from_c(*order) : kCommonOrder;
+  const detail::Route* route =
+      route_among(settings.panel.chip.family, settings.link, detail::kBackpackRoutes);
+  Lcd<CBus>& made = make(lcd, *config, settings, route, kParts);
+  const Status found = searches ? made.find_address() : Status::Ok;
+  return to_c(found == Status::Ok ? made.begin() : found);
 }
 
 lcdbus_status_t lcdbus_restart(lcdbus_t* lcd) {
@@ -252,6 +346,11 @@ lcdbus_status_t lcdbus_set_i2c_address(lcdbus_t* lcd, unsigned address) {
 lcdbus_status_t lcdbus_show(lcdbus_t* lcd, unsigned screen) {
   return to_c(driver(lcd).show(static_cast<Information>(detail::smaller(screen, UINT8_MAX))));
 }
+
+lcdbus_status_t lcdbus_find_address(lcdbus_t* lcd) {
+  return to_c(state(lcd).made ? driver(lcd).find_address() : Status::NotStarted);
+}
+unsigned lcdbus_i2c_address(lcdbus_t* lcd) { return driver(lcd).i2c_address(); }
 
 lcdbus_status_t lcdbus_read(lcdbus_t* lcd, unsigned column, unsigned row, uint8_t* code) {
   return to_c(driver(lcd).read(column, row, *code));

@@ -38,3 +38,34 @@ if grep -E 'kKana|kA00Runs|recover|call[[:space:]]+(__|mem)' <<<"$symbols"; then
   echo "the least program links more than it uses" >&2
   exit 1
 fi
+
+# A C program links the family of its panel, and no other.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+"${cxx[@]}" -ffunction-sections -fdata-sections -c sw/src/lcdbus.cpp -o "$work/driver.o"
+
+# links_only PARTS PANEL LINK
+links_only() {
+  local linked
+  riscv64-unknown-elf-gcc "${flags[@]}" -std=c99 -pedantic -c -x c - -o "$work/program.o" <<<"
+    #include \"lcdbus/lcdbus.h\"
+    static lcdbus_t lcd;
+    int program(void) {
+      const lcdbus_config_t config = {.panel = &lcdbus_$2, .clock_hz = 50000000, .link = $3};
+      return lcdbus_begin(&lcd, &config) || lcdbus_print(&lcd, \"Hi\");
+    }"
+  "${cxx[@]}" -nostdlib -Wl,--gc-sections,-e,program,--no-warn-rwx-segments "$work"/{program,driver}.o \
+    sw/examples/memory.cpp -lgcc -o "$work/program"
+  linked=$(riscv64-unknown-elf-nm -C "$work/program" |
+    grep -oE 'St7032<|PicBridge<|Expander<|time_(parallel|backpack|st7032i?|bridge)' | LC_ALL=C sort -u | xargs)
+  if [[ $linked != "$1" ]]; then
+    echo "a C program for $2 links '$linked', not '$1'" >&2
+    return 1
+  fi
+}
+
+links_only 'time_parallel' generic_16x2 0
+links_only 'Expander< time_backpack' generic_16x2 LCDBUS_BACKPACK
+links_only 'St7032< time_st7032' nhd_c0216cz 0
+links_only 'St7032< time_st7032i' aqm1602 0
+links_only 'PicBridge< time_bridge' nhd_0216s3z LCDBUS_I2C

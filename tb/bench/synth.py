@@ -27,15 +27,25 @@ class Build:
     parameters: str
     target: int  # logic cells
     baseline: int  # with Yosys 0.23; lower it when the RTL shrinks
+    quick: bool = True  # it is held to the target speeds
 
 
 BUILDS = [
     Build(
-        "smallest", "lcdbus_wb", f"{PARALLEL_ONLY} -set FIFO_DEPTH 1 -set FIXED_TIMING 1", 180, 176
+        "smallest", "lcdbus_wb", f"{PARALLEL_ONLY} -set FIFO_DEPTH 1 -set FIXED_TIMING 1", 180, 177
     ),
-    Build("parallel", "lcdbus_wb", PARALLEL_ONLY, 340, 332),
-    Build("all links", "lcdbus_wb", "", 620, 563),
+    Build("parallel", "lcdbus_wb", PARALLEL_ONLY, 340, 329),
+    Build("all links", "lcdbus_wb", "", 620, 588),
     Build("text", "lcdbus_text", "", 250, 196),
+    Build("text, backpack", "lcdbus_text", '-set LINK "backpack"', 300, 292, quick=False),
+    Build(
+        "text, ST7032i",
+        "lcdbus_text",
+        '-set LINK "i2c" -set PANEL "aqm1602"',
+        300,
+        284,
+        quick=False,
+    ),
 ]
 
 
@@ -94,7 +104,8 @@ def measure(build: Build, cells_only: bool) -> tuple[list[str], list[str]]:
             row += [f"{hx8k:.0f}", f"{up5k:.0f}"]
             row.append(other_family(build, "synth_ecp5", "LUT4", "TRELLIS_FF", work))
             row.append(other_family(build, "synth_xilinx -flatten -noiopad", "LUT", "FD", work))
-            limits.append((hx8k < HX8K_TARGET or up5k < UP5K_TARGET, "is under its target speed"))
+            slow = hx8k < HX8K_TARGET or up5k < UP5K_TARGET
+            limits.append((build.quick and slow, "is under its target speed"))
         return row, [f"{build.name} {problem}" for broken, problem in limits if broken]
 
 
@@ -118,7 +129,7 @@ def main() -> int:
     ]
     for row in [heading[: len(results[0][0])], *(row for row, _ in results)]:
         print(
-            f"{row[0]:<10}"
+            f"{row[0]:<15}"
             + "".join(
                 f"{cell:>{len(title) + 2}}"
                 for cell, title in zip(row[1:], heading[1:], strict=False)

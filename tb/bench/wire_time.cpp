@@ -19,8 +19,10 @@ using std::chrono::microseconds;
 using std::chrono::nanoseconds;
 
 /// What the panel receives while a full screen is printed at 50 MHz, polls included.
-std::vector<Transaction> full_screen(Pair pair, Pacing pacing, int baud) {
+std::vector<Transaction> full_screen(Pair pair, Pacing pacing, int baud,
+                                     std::optional<Hertz> i2c_rate = {}) {
   RigOptions options;
+  options.i2c_rate = i2c_rate;
   options.panel = pair.panel;
   options.link = pair.link;
   options.model.power_on.reset();
@@ -127,6 +129,22 @@ bool report_polling(Pair pair) {
   return met;
 }
 
+/// With the default pacing, from one character of a row to the next.
+bool report_character(const char* panel, model::Link link, Hertz rate, std::optional<Time> target) {
+  const std::vector<Transaction> log =
+      full_screen({model::find_panel(panel), link}, Pacing::Safe, 9600, rate);
+  const Time each = (log.at(11).time - log.at(1).time) / 10;
+  const bool met = each <= target.value_or(each);
+  fmt::print("{:<26} {:>9} {:>9}{}\n",
+             fmt::format("{}/{}/{}kHz", panel, name(link), count(rate) / 1000),
+             model::format_time(each), target ? model::format_time(*target) : "",
+             met ? "" : "  OVER TARGET");
+  return met;
+}
+
+/// The pairs whose sheets give a least time to compare with.
+constexpr std::size_t kSheetPairs = 10;
+
 }  // namespace
 
 bool measure_wire_times(const std::string& baseline_path) {
@@ -139,7 +157,7 @@ bool measure_wire_times(const std::string& baseline_path) {
   }
 
   bool met = true;
-  const std::vector<Pair> pairs(all_pairs().begin(), all_pairs().begin() + kModulePairs);
+  const std::vector<Pair> pairs(all_pairs().begin(), all_pairs().begin() + kSheetPairs);
   fmt::print("{:<26} {:>9} {:>6} {:>7} {:>7}\n", "Full screen, typical", "ns", "Bytes", "Ratio",
              "Target");
   for (const Pair pair : pairs) {
@@ -151,7 +169,10 @@ bool measure_wire_times(const std::string& baseline_path) {
   for (const Pair pair : pairs) {
     met = (!is_parallel(pair.link) || report_polling(pair)) && met;
   }
-  return met;
+  fmt::print("\n{:<26} {:>9} {:>9}\n", "One character, safe", "Time", "Target");
+  met = report_character("hd44780-16x2", model::Link::Backpack, 100_kHz, microseconds{375}) && met;
+  met = report_character("aqm1602", model::Link::I2c, 100_kHz, {}) && met;
+  return report_character("aqm1602", model::Link::I2c, 400_kHz, {}) && met;
 }
 
 }  // namespace lcdbus::tb

@@ -45,6 +45,14 @@ const model::Panel& panel_named(const char* name) {
   refuse("PANEL", name, choices);
 }
 
+const model::Panel& with_rom_named(const model::Panel& panel, const std::string& name) {
+  const std::optional<model::Rom> rom = model::parse_rom(name);
+  if (!rom && !name.empty()) {
+    refuse("ROM", name, " a00 a02");
+  }
+  return rom ? with_rom(panel, *rom) : panel;
+}
+
 model::Link link_named(const model::Panel& panel, const std::string& name) {
   const auto link = name.empty() ? panel.links.front() : model::parse_link(name);
   if (!link || !has_link(panel, *link)) {
@@ -75,6 +83,9 @@ model::Options options_for(const std::string& corner, const std::string& waive, 
     refuse("CHIP", chip, names(model::parallel_chips()));
   }
   options.bridge = {baud, static_cast<std::uint8_t>(i2c_address)};
+  if (i2c_address != model::BridgeSettings{}.i2c_address) {
+    options.backpack.address = options.bridge.i2c_address;
+  }
   return options;
 }
 
@@ -185,7 +196,7 @@ class Instance {
     pins.rst_n = next();
     pins.rx = next();
     const bool scl = next();
-    pins.scl = display_.link() == model::Link::I2c ? scl : pins.sck;
+    pins.scl = is_i2c(display_.link()) ? scl : pins.sck;
     pins.sda = next() && !drive.sda_low;
     return pins;
   }
@@ -228,16 +239,18 @@ extern "C" {
 
 const char* lcdbus_panel_open(const char* panel, const char* link, const char* corner,
                               const char* waive, int baud, int i2c_address, const char* chip,
-                              void** handle) {
+                              const char* backpack, const char* rom, int supply_mv, void** handle) {
   // They last as long as the program, because any `final` block may still ask for a row.
   static std::list<Instance> instances;
   static std::mutex mutex;
   const std::lock_guard lock(mutex);
   *handle = nullptr;
   try {
-    const model::Panel& chosen = panel_named(panel);
-    *handle = &instances.emplace_back(chosen, link_named(chosen, link),
-                                      options_for(corner, waive, baud, i2c_address, chip));
+    const model::Panel& chosen = with_rom_named(panel_named(panel), rom);
+    model::Options options = options_for(corner, waive, baud, i2c_address, chip);
+    options.backpack.order = model::parse_port_order(backpack);
+    options.supply_volts = supply_mv / 1000.0;
+    *handle = &instances.emplace_back(chosen, link_named(chosen, link), options);
     return "";
   } catch (const std::exception& error) {
     return keep(error.what());

@@ -12,8 +12,11 @@ module lcdbus_panel #(
     parameter string CORNER = "typical",  // fast, typical or slow
     parameter string WAIVE = "",  // rules not to report, with commas between
     parameter int BAUD = 9600,  // what the PIC bridge has stored
-    parameter int I2C_ADDRESS = 'h28,
-    parameter string CHIP = ""  // a parallel panel's controller, or "any"; empty for the sheet's
+    parameter int I2C_ADDRESS = 'h28,  // also a backpack's, for which this default means 'h27
+    parameter string CHIP = "",  // a parallel panel's controller, or "any"; empty for the sheet's
+    parameter string BACKPACK = "common",  // its pin order, as `--backpack` takes it
+    parameter string ROM = "",  // a parallel panel's, a00 or a02; empty for the usual one
+    parameter int SUPPLY_MV = 3300  // an ST7032's
 ) (
     input wire clk_i,  // any running clock; read data and acknowledges wait for one of its edges
 
@@ -32,7 +35,7 @@ module lcdbus_panel #(
     input wire cs_n_i,
     input wire sck_i,
     input wire sdi_i,
-    input wire rst_n_i, // ST7032 only
+    input wire rst_n_i, // ST7032 only, on I2C too
 
     // UART link
     input wire rx_i,
@@ -52,6 +55,9 @@ module lcdbus_panel #(
     input int baud,
     input int i2c_address,
     input string chip,
+    input string backpack,
+    input string rom,
+    input int supply_mv,
     output chandle handle
   );
   import "DPI-C" function string lcdbus_panel_exchange(
@@ -75,7 +81,7 @@ module lcdbus_panel #(
 
   chandle model_handle;
   string failure = lcdbus_panel_open(
-      PANEL, LINK, CORNER, WAIVE, BAUD, I2C_ADDRESS, CHIP, model_handle
+      PANEL, LINK, CORNER, WAIVE, BAUD, I2C_ADDRESS, CHIP, BACKPACK, ROM, SUPPLY_MV, model_handle
   );
 
   // The text of a row, counted from 0, in UTF-8.

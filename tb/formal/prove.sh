@@ -9,8 +9,9 @@ set -euo pipefail
 here=$(realpath "$(dirname "$0")")
 rtl=$(realpath "${RTL:-$here/../../rtl}")
 work=$(realpath -m "${WORK:-$here/../../build/formal}")
-limit=${LIMIT:-60}
-cover_depth=60
+limit=${LIMIT:-300}
+first_try=10
+cover_depth=100
 
 # run LOG TOOL ARGUMENT...
 run() {
@@ -90,7 +91,11 @@ prove() {
   yosys_script >model.ys
   run model.log yosys -s model.ys || return 1
 
-  solve broken "scorr; dc2; pdr; write_cex -a broken.aiw" || return 1
+  # A change of the netlist's order can send one search astray, so a second, which abstracts, follows.
+  solve broken "scorr; dc2; pdr -T $first_try; write_cex -a broken.aiw" || return 1
+  if grep -q '^Property UNDECIDED' broken.log; then
+    solve broken "scorr; dc2; pdr -t; write_cex -a broken.aiw" || return 1
+  fi
   # Newer ABCs' pdr calls it undecided if scorr has left it nothing to prove.
   if grep -q '^Property UNDECIDED' broken.log; then
     solve broken dprove || return 1

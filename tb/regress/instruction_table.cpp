@@ -21,7 +21,8 @@ constexpr std::uint8_t kBridgeCommands[] = {0x41, 0x42, 0x45, 0x46, 0x47, 0x48, 
 
 std::string bridge_name(std::uint8_t code) { return fmt::format("FE {:02X}", code); }
 
-Names instructions_of(Chip chip) {
+Names instructions_of(Pair pair) {
+  const Chip chip = pair.panel->chip;
   if (chip == Chip::PicBridge) {
     Names names = {"write"};
     for (const std::uint8_t code : kBridgeCommands) {
@@ -31,7 +32,9 @@ Names instructions_of(Chip chip) {
   }
   Names names = kCommon;
   const Names& more = chip == Chip::St7032 ? kTableOne : kReads;
-  names.insert(names.end(), more.begin(), more.end());
+  if (pair.link != model::Link::Backpack) {  // the peripheral only writes to I2C
+    names.insert(names.end(), more.begin(), more.end());
+  }
   return names;
 }
 
@@ -97,7 +100,7 @@ std::string InstructionTable::text(const std::vector<Pair>& pairs) const {
   std::string text;
   Names heading;
   for (const Pair pair : pairs) {
-    const Names names = instructions_of(pair.panel->chip);
+    const Names names = instructions_of(pair);
     if (std::exchange(heading, names) != names) {
       text += fmt::format("\n{:<23}{}\n", "", fmt::join(names, " | "));
     }
@@ -113,7 +116,7 @@ std::string InstructionTable::text(const std::vector<Pair>& pairs) const {
 std::size_t InstructionTable::empty_cells(const std::vector<Pair>& pairs) const {
   std::size_t empty = 0;
   for (const Pair pair : pairs) {
-    for (const std::string& instruction : instructions_of(pair.panel->chip)) {
+    for (const std::string& instruction : instructions_of(pair)) {
       empty += at(pair, instruction) == 0 ? 1 : 0;
     }
   }

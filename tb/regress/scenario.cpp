@@ -23,6 +23,26 @@ Hertz pick_clock(Dice& dice, model::Link link) {
   return Hertz{count(1_MHz) + dice.below(fastest - count(1_MHz) + 1)};
 }
 
+void pick_i2c_board(Dice& dice, RigOptions& options) {
+  const auto address = static_cast<std::uint8_t>(dice.below(0x80));
+  if (options.panel->chip == model::Chip::PicBridge) {
+    options.model.bridge.i2c_address = address;
+  } else if (options.panel->chip == model::Chip::St7032) {
+    options.i2c_rate = dice.pick(std::array{100_kHz, 400_kHz, Hertz{50'000 + dice.below(350'000)}});
+    options.model.supply_volts = dice.one_in(3) ? 5.0 : 3.3;
+  } else if (dice.one_in(2)) {
+    options.model.backpack = {address, dice.pick(model::port_orders()).order};
+  } else {
+    std::array bits{0, 1, 2, 3, 4, 5, 6, 7};
+    for (unsigned left = bits.size(); left > 1; --left) {
+      std::swap(bits.at(left - 1), bits.at(dice.below(left)));
+    }
+    options.model.backpack = {
+        address,
+        {bits[0], bits[1], bits[2], {bits[3], bits[4], bits[5], bits[6]}, bits[7], dice.one_in(2)}};
+  }
+}
+
 void drive(const Scenario& scenario, Rig& rig) {
   Dice dice(~scenario.options.seed);
   Driver lcd({&rig}, driver_settings(scenario.options, scenario.pacing));
@@ -109,13 +129,13 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
       options.model.bridge.baud = static_cast<int>(count(kBridgeRates[rate]));
     } while (driver_settings(options, scenario.pacing).status != Status::Ok);
   }
-  if (pair.link == model::Link::I2c && scenario.core->kind != Core::Kind::Text) {
-    options.model.bridge.i2c_address = static_cast<std::uint8_t>(dice.below(0x80));
+  if (is_i2c(pair.link) && scenario.core->kind != Core::Kind::Text) {
+    pick_i2c_board(dice, options);
   }
   scenario.calls = 5 + dice.below(40);
   // Only typical pacing relies on the chip being the one on the sheet.
-  if (choices.chip ||
-      (is_parallel(pair.link) && scenario.pacing != Pacing::Typical && dice.one_in(2))) {
+  if (choices.chip || (has_link(*pair.panel, model::Link::Parallel8) &&
+                       scenario.pacing != Pacing::Typical && dice.one_in(2))) {
     options.model.chip = choices.chip.value_or(model::Chip::Any);
     options.model.corner = model::Corner::Slow;
     scenario.pacing = choices.chip ? Pacing::Safe : scenario.pacing;
@@ -126,7 +146,7 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
 Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
   const RigOptions& options = scenario.options;
   const bool text_core = scenario.core->kind == Core::Kind::Text;  // it has no queue to score
-  Scoreboard scoreboard(options.link, options.panel->chip);
+  Scoreboard scoreboard(options.link, options.panel->chip, options.model.backpack.order);
   const std::unique_ptr<Rig> rig = scenario.core->make(options);
   rig->on_queue_write = [&](std::uint32_t entry) { scoreboard.queued(entry); };
   rig->display().on_transaction(

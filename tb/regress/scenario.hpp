@@ -15,8 +15,8 @@ namespace lcdbus::tb {
 struct Choices {
   std::vector<Pair> pairs;
   std::vector<const Core*> cores;
-  /// Every run is then default pacing on this chip at the slow corner, so all pairs must be
-  /// parallel.
+  /// Every run is then default pacing on this chip at the slow corner, so all panels must be
+  /// parallel ones.
   std::optional<model::Chip> chip{};
 };
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "lcdbus/generated/lcdbus_registers.h"
 
 namespace lcdbus::tb {
@@ -12,6 +14,9 @@ void Scoreboard::queued(std::uint32_t entry) {
   const auto byte = static_cast<std::uint8_t>(entry);
   switch ((entry & LCDBUS__QUEUE__KIND_bm) >> LCDBUS__QUEUE__KIND_bp) {
     case LCDBUS__QUEUE__KIND__DATA:
+      if (link_ == model::Link::Backpack) {
+        return queued_for_the_port(byte);
+      }
       return expected_.push_back({Kind::Data, byte, false});
     case LCDBUS__QUEUE__KIND__COMMAND:
       return expected_.push_back(
@@ -25,6 +30,19 @@ void Scoreboard::queued(std::uint32_t entry) {
       return expected_.push_back({Kind::ReadData, 0, false});
     default:  // status reads cannot be told from polls
       return;
+  }
+}
+
+void Scoreboard::queued_for_the_port(std::uint8_t port) {
+  const unsigned before = std::exchange(port_, port);
+  const auto is_high = [](unsigned levels, int bit) { return (levels >> bit & 1U) != 0; };
+  if (is_high(before, order_.e) && !is_high(port, order_.e)) {
+    unsigned nibble = 0;
+    for (unsigned line = 0; line < 4; ++line) {
+      nibble |= is_high(before, order_.db.at(line)) ? 0x10U << line : 0;
+    }
+    expected_.push_back({is_high(before, order_.rs) ? Kind::Data : Kind::Command,
+                         static_cast<std::uint8_t>(nibble), true});
   }
 }
 
@@ -45,8 +63,9 @@ void Scoreboard::received(const model::Transaction& transaction) {
   Expected next = expected_.front();
   expected_.pop_front();
   // A panel in 4-bit mode takes two lone nibbles for one byte.
-  if (next.nibble && (transaction.byte & 0x0FU) != 0 && !expected_.empty() &&
-      expected_.front().nibble) {
+  const bool paired = link_ == model::Link::Backpack ? transaction.byte == transaction.decoded
+                                                     : (transaction.byte & 0x0FU) != 0;
+  if (next.nibble && paired && !expected_.empty() && expected_.front().nibble) {
     next.byte = static_cast<std::uint8_t>(next.byte | expected_.front().byte >> 4U);
     expected_.pop_front();
   }

@@ -11,7 +11,8 @@ namespace lcdbus::tb {
 
 class Scoreboard {
  public:
-  explicit Scoreboard(model::Link link, model::Chip chip) : link_(link), chip_(chip) {}
+  Scoreboard(model::Link link, model::Chip chip, const model::PortOrder& order = {})
+      : link_(link), chip_(chip), order_(order) {}
 
   /// A write to the QUEUE register.
   void queued(std::uint32_t entry);
@@ -28,8 +29,12 @@ class Scoreboard {
     bool nibble;
   };
 
+  void queued_for_the_port(std::uint8_t port);
+
   model::Link link_;
   model::Chip chip_;
+  model::PortOrder order_;  ///< of a backpack
+  std::uint8_t port_ = 0;   ///< the E that power-on leaves high is no pulse
   std::deque<Expected> expected_;
   std::uint64_t bytes_ = 0;
   std::string mismatch_;

@@ -77,14 +77,15 @@ void Traffic::text_without_waiting() {
     expect("try_write", grid_.put(as_shown(codes.at(at))) ? Status::Ok : Status::Clipped);
   }
   const bool excused = written.status == Status::WouldBlock || written.status == Status::Clipped ||
-                       (written.status == Status::Unsupported && is(Chip::PicBridge));
+                       (written.status == Status::Unsupported &&
+                        (is(Chip::PicBridge) || lcd_.settings().link == Link::Backpack));
   if (written.count == codes.size() || !excused) {
     expect("try_write", written.status);
   }
   expect("write", lcd_.write(nullptr, 0));  // a visible cursor may still have to move
 }
 
-// The euro sign is in neither ROM. It takes the highest slot that is neither defined nor in use.
+// The euro sign is in no ROM. It takes the highest slot that is neither defined nor in use.
 void Traffic::unicode() {
   if (lcd_.position().row >= lcd_.rows()) {
     return;
@@ -220,7 +221,15 @@ void Traffic::levels() {
   expect_if("set_contrast", lcd_.set_contrast(level), serial, Status::Unsupported);
   expect_if("set_brightness", lcd_.set_brightness(level % 8 + 1), is(Chip::PicBridge),
             Status::Unsupported);
-  expect_if("backlight", lcd_.backlight(dice_.one_in(2)), !is(Chip::Nt7605), Status::Unsupported);
+  const bool lit = dice_.one_in(2);
+  if (expect_if("backlight", lcd_.backlight(lit), panel_.glass != model::Glass::GreyUnlit,
+                Status::Unsupported) &&
+      lcd_.settings().link == Link::Backpack) {
+    compare();
+    if (rig_.display().screen().backlight != (lit ? 1 : 0)) {
+      throw std::logic_error("the backlight is wrong");
+    }
+  }
 }
 
 void Traffic::bridge() {

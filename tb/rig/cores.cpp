@@ -1,5 +1,6 @@
 #include "tb/rig/cores.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 
@@ -16,6 +17,23 @@ std::unique_ptr<Rig> make_fast(const RigOptions& options) {
 }
 
 }  // namespace
+
+std::optional<std::size_t> text_top_for(Pair pair) {
+  using model::Link;
+  static const std::vector<std::pair<std::string_view, Link>> kTops{
+      {"nhd-0216bz", Link::Parallel8}, {"nhd-0216bz", Link::Parallel4},
+      {"nhd-0216bz", Link::Backpack},  {"nhd-0108cz", Link::Parallel8},
+      {"nhd-0108cz", Link::Parallel4}, {"nhd-c0216cz", Link::Spi},
+      {"nhd-0216s3z", Link::Uart},     {"nhd-0216s3z", Link::Spi},
+      {"nhd-0216s3z", Link::I2c},      {"nhd-c0216ciz", Link::I2c},
+      {"aqm1602", Link::I2c}};
+  // lcdbus_text tells no parallel 16x2 from another.
+  const bool alike =
+      has_link(*pair.panel, Link::Parallel8) && pair.panel->columns == 16 && pair.panel->rows == 2;
+  const auto top = std::find(kTops.begin(), kTops.end(),
+                             std::pair(alike ? kTops[0].first : pair.panel->name, pair.link));
+  return top != kTops.end() ? std::optional<std::size_t>(top - kTops.begin()) : std::nullopt;
+}
 
 const std::vector<Core>& cores() {
   static const std::vector<Core> kCores = [] {

@@ -13,11 +13,14 @@ namespace lcdbus::tb {
 /// False in a build with LCDBUS_WITH_VERILATOR=OFF, which has only the fast core.
 inline constexpr bool kWithVerilator = LCDBUS_WITH_VERILATOR;
 
+/// The place, in the list of rtl_cores.cmake, of a build of lcdbus_text that drives this pair.
+[[nodiscard]] std::optional<std::size_t> text_top_for(Pair pair);
+
 struct Core {
   enum class Kind {
     AllLinks,
     ParallelOnly,
-    Text,  ///< lcdbus_text, on the five modules; see tb/rig/text_core.hpp
+    Text,  ///< lcdbus_text, on panels like the named modules; see tb/rig/text_core.hpp
     Fast,  ///< the fast model, with all links
   };
 
@@ -27,7 +30,7 @@ struct Core {
   std::unique_ptr<Rig> (*make)(const RigOptions&);
 
   [[nodiscard]] bool suits(Pair pair) const {
-    return kind == Kind::Text ? pair.panel->chip != model::Chip::Hd44780u
+    return kind == Kind::Text ? text_top_for(pair).has_value()
                               : kind != Kind::ParallelOnly || is_parallel(pair.link);
   }
 };

@@ -1,5 +1,6 @@
 #include "tb/rig/driver.hpp"
 
+#include <algorithm>
 #include <map>
 #include <stdexcept>
 
@@ -12,8 +13,20 @@ template Status bar_graph(tb::Driver&, size_t, uint32_t, uint32_t);
 }  // namespace lcdbus
 
 namespace lcdbus::tb {
+namespace {
 
-const Panel& driver_panel(const model::Panel& panel) {
+PortOrder driver_order(const model::PortOrder& order) {
+  const auto bit = [](std::optional<int> number) {
+    return static_cast<std::uint8_t>(number.value_or(PortOrder::kNone));
+  };
+  return {bit(order.rs),    bit(order.rw),        bit(order.e),
+          bit(order.db[0]), bit(order.db[1]),     bit(order.db[2]),
+          bit(order.db[3]), bit(order.backlight), order.backlight_active_low};
+}
+
+}  // namespace
+
+Panel driver_panel(const model::Panel& panel) {
   static const std::map<std::string_view, const Panel*> kPanels = {
       {"nhd-0216bz", &kNhd0216bz},     {"nhd-0108cz", &kNhd0108cz},
       {"nhd-c0216az", &kNhdC0216az},   {"nhd-c0216cz", &kNhdC0216cz},
@@ -21,8 +34,11 @@ const Panel& driver_panel(const model::Panel& panel) {
       {"hd44780-16x1", &kGeneric16x1}, {"hd44780-16x2", &kGeneric16x2},
       {"hd44780-16x4", &kGeneric16x4}, {"hd44780-20x2", &kGeneric20x2},
       {"hd44780-20x4", &kGeneric20x4}, {"hd44780-40x2", &kGeneric40x2},
+      {"nhd-c0216ciz", &kNhdC0216ciz}, {"aqm0802", &kAqm0802},
+      {"aqm1602", &kAqm1602},
   };
-  return *kPanels.at(panel.name);
+  const Panel& found = *kPanels.at(panel.name);
+  return panel.rom == model::Rom::A02 ? with_rom(found, Rom::A02) : found;
 }
 
 Link driver_link(model::Link link) {
@@ -35,6 +51,8 @@ Link driver_link(model::Link link) {
       return Link::Spi;
     case model::Link::Uart:
       return Link::Uart;
+    case model::Link::Backpack:
+      return Link::Backpack;
     case model::Link::I2c:
       break;
   }
@@ -49,9 +67,22 @@ const std::vector<std::string_view>& pacing_names() {
 Settings driver_settings(const RigOptions& options, Pacing pacing) {
   const model::BridgeSettings& stored = options.model.bridge;
   Panel panel = driver_panel(*options.panel);
+  const bool st7032 = options.panel->chip == model::Chip::St7032;
   // The ST7032 needs its power-on time after the reset pulse as well.
-  if (!options.model.power_on && panel.chip.family != Family::St7032) {
+  if (!options.model.power_on && !st7032) {
     panel.chip.power_on = 0_ms;
+  }
+  constexpr double kMostForTheBooster = 3.5;  // volts
+  panel = options.model.supply_volts > kMostForTheBooster ? at_5_volts(panel) : panel;
+  if (options.link == model::Link::Backpack) {
+    const model::Backpack& board = options.model.backpack;
+    return configure(panel, options.clock,
+                     BackpackOptions{board.address, driver_order(board.order),
+                                     options.i2c_rate.value_or(100_kHz)},
+                     pacing);
+  }
+  if (options.link == model::Link::I2c && st7032) {
+    return configure_i2c(panel, options.clock, options.i2c_rate.value_or(100_kHz), pacing);
   }
   return configure(panel, options.clock, driver_link(options.link), pacing,
                    {static_cast<Baud>(stored.baud), stored.i2c_address});
@@ -65,6 +96,11 @@ const std::vector<Pair>& all_pairs() {
         pairs.push_back({&panel, link});
       }
     }
+    const auto generic = std::stable_partition(pairs.begin(), pairs.end(), [](Pair pair) {
+      return pair.panel->chip != model::Chip::Hd44780u;
+    });
+    std::stable_partition(pairs.begin(), generic,
+                          [](Pair pair) { return pair.link != model::Link::Backpack; });
     return pairs;
   }();
   return kPairs;

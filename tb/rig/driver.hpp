@@ -26,22 +26,23 @@ namespace lcdbus::tb {
 using Driver = Lcd<RigBus>;
 using Buffer = ScreenBuffer<Driver>;
 
-[[nodiscard]] const Panel& driver_panel(const model::Panel& panel);
+[[nodiscard]] Panel driver_panel(const model::Panel& panel);
 [[nodiscard]] Link driver_link(model::Link link);
 
 /// "safe", "typical" and "busy-flag", in the order of the enumeration.
 [[nodiscard]] const std::vector<std::string_view>& pacing_names();
 
-/// The settings that match a rig, including what its bridge has stored. A panel that was powered
-/// long ago gets no power-on wait, which saves simulating it.
+/// The settings that match a rig, including its backpack or what its bridge has stored. A panel
+/// that was powered long ago gets no power-on wait, which saves simulating it.
 [[nodiscard]] Settings driver_settings(const RigOptions& options, Pacing pacing);
 
-/// Every module and link pair: the five modules' ten first, then the generic panels'.
+/// Every module and link pair: first the named modules', of which those with a backpack are last,
+/// and then the generic panels'.
 struct Pair {
   const model::Panel* panel;
   model::Link link;
 };
-inline constexpr std::size_t kModulePairs = 10;
+inline constexpr std::size_t kModulePairs = 16;
 [[nodiscard]] const std::vector<Pair>& all_pairs();
 
 [[nodiscard]] constexpr bool is_parallel(model::Link link) {

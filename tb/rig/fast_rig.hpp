@@ -10,7 +10,7 @@ namespace lcdbus::tb {
 class FastRig final : public Rig {
  public:
   explicit FastRig(const RigOptions& options)
-      : Rig(options), peripheral_({count(options.clock)}, board_) {
+      : Rig(options), peripheral_(running_at(options.clock), board_) {
     // A master that pauses at random has no loop of equal turns to move on.
     peripheral_.set_longest_skip(options.longest_pause == 0 ? count(options.clock) / 1000 : 0);
     peripheral_.reset();
@@ -36,6 +36,13 @@ class FastRig final : public Rig {
 
  private:
   static constexpr std::uint32_t kWordMask = 0x3C;
+
+  /// Like the Verilated `wb`, it has the default parameters whatever its clock.
+  static model::Parameters running_at(Hertz clock) {
+    model::Parameters parameters;
+    parameters.actual_hz = count(clock);
+    return parameters;
+  }
 
   model::Peripheral peripheral_;
 };

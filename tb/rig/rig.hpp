@@ -26,6 +26,7 @@ struct RigOptions {
   model::Link link{};
   Hertz clock = 50_MHz;
   model::Options model;
+  std::optional<Hertz> i2c_rate;     ///< to a backpack or an ST7032i, if not 100 kHz
   std::optional<std::string> vcd;    ///< the panel's pins
   std::optional<std::string> trace;  ///< the whole design, as FST
   /// Chooses the registers' values before reset, and the bus master's pauses.

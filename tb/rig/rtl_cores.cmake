@@ -26,17 +26,18 @@ add_core(Vaxil lcdbus_axil)
 add_core(Vapb lcdbus_apb)
 add_core(Vavalon lcdbus_avalon)
 
-# lcdbus_text for each module and link, in the order of `lcdbus panels`, at 50 MHz and at 1 MHz.
+# lcdbus_text, in the order of text_top_for in cores.cpp, at 50 MHz and at 1 MHz.
 # At 1 MHz the ST7066U is polled, so that USE_BUSY_FLAG is tested too.
-set(pairs 0216bz:parallel8 0216bz:parallel4 0108cz:parallel8 0108cz:parallel4 c0216az:parallel8
-          c0216az:parallel4 c0216cz:spi 0216s3z:uart 0216s3z:spi 0216s3z:i2c)
+set(pairs nhd-0216bz:parallel8 nhd-0216bz:parallel4 nhd-0216bz:backpack nhd-0108cz:parallel8
+          nhd-0108cz:parallel4 nhd-c0216cz:spi nhd-0216s3z:uart nhd-0216s3z:spi nhd-0216s3z:i2c
+          nhd-c0216ciz:i2c aqm1602:i2c)
 set(header "#pragma once\n")
 foreach(mhz 50 1)
   set(tops)
   foreach(pair ${pairs})
-    string(REGEX MATCH "(.*):(.*)" pair ${pair})
-    set(top Vtext${mhz}_${CMAKE_MATCH_1}_${CMAKE_MATCH_2})
-    set(parameters CLK_HZ=${mhz}000000 "PANEL=\"nhd-${CMAKE_MATCH_1}\"" "LINK=\"${CMAKE_MATCH_2}\"")
+    string(REGEX MATCH "((nhd-)?(.*)):(.*)" pair ${pair})
+    set(top Vtext${mhz}_${CMAKE_MATCH_3}_${CMAKE_MATCH_4})
+    set(parameters CLK_HZ=${mhz}000000 "PANEL=\"${CMAKE_MATCH_1}\"" "LINK=\"${CMAKE_MATCH_4}\"")
     if(top MATCHES Vtext1_0108cz)
       list(APPEND parameters USE_BUSY_FLAG=1)
     endif()

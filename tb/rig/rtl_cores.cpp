@@ -1,5 +1,4 @@
 // Each Verilated top with its bus master.
-#include <algorithm>
 #include <array>
 
 #include "Vapb.h"
@@ -26,14 +25,10 @@ std::unique_ptr<Rig> make(const RigOptions& options) {
   return std::make_unique<VerilatedRig<Top, Master>>(options);
 }
 
-/// `Tops` has one for each of the five modules' pairs.
 template <class... Tops>
 std::unique_ptr<Rig> make_text(const RigOptions& options) {
-  const auto pair = std::find_if(all_pairs().begin(), all_pairs().end(), [&](Pair each) {
-    return each.panel == options.panel && each.link == options.link;
-  });
   const std::array makers{make<Tops, TextPort>...};
-  return makers.at(static_cast<std::size_t>(pair - all_pairs().begin()))(options);
+  return makers.at(text_top_for({options.panel, options.link}).value())(options);
 }
 
 }  // namespace

@@ -7,22 +7,28 @@ namespace {
 
 class CApi : public testing::Test {
  protected:
-  void begin(const char* name, model::Link link, const lcdbus_panel_t& panel,
-             std::uint8_t pacing = LCDBUS_SAFE) {
-    bench = std::make_unique<Bench>(rig_options(name, link, 1'843'200_Hz));
+  lcdbus_config_t connect(RigOptions options, const lcdbus_panel_t& panel) {
+    options.clock = 1'843'200_Hz;
+    bench = std::make_unique<Bench>(options);
     rig = bench->rig.get();
     lcdbus_config_t config{};
     config.base = 0x100;
     config.panel = &panel;
     config.clock_hz = 1'843'200;
-    config.link = static_cast<std::uint8_t>(driver_link(link));
-    config.pacing = pacing;
+    config.link = static_cast<std::uint8_t>(driver_link(options.link));
     config.read = [](std::uintptr_t at) {
       return rig->read(static_cast<std::uint32_t>(at - 0x100));
     };
     config.write = [](std::uintptr_t at, std::uint32_t value) {
       rig->write(static_cast<std::uint32_t>(at - 0x100), value);
     };
+    return config;
+  }
+
+  void begin(const char* name, model::Link link, const lcdbus_panel_t& panel,
+             std::uint8_t pacing = LCDBUS_SAFE) {
+    lcdbus_config_t config = connect(rig_options(name, link), panel);
+    config.pacing = pacing;
     ASSERT_EQ(lcdbus_begin(lcd, &config), LCDBUS_OK);
   }
 
@@ -47,6 +53,40 @@ TEST_F(CApi, RefusesCallsBeforeBegin) {
                            lcdbus_flush(lcd), lcdbus_restart(lcd), lcdbus_recover(lcd),
                            lcdbus_bar_graph(lcd, 2, 1, 3)}),
               testing::Each(LCDBUS_NOT_STARTED));
+}
+
+TEST_F(CApi, FindsABackpackInAnotherOrderAndPrintsInRomA02) {
+  RigOptions options = rig_options("hd44780-16x2", model::Link::Backpack);
+  options.panel = &with_rom(*options.panel, model::Rom::A02);
+  options.model.backpack = {0x3F, model::parse_port_order("mjkdz")};
+  options.model.waived = {model::Rule::I2cAddress};
+  lcdbus_panel_t european = lcdbus_generic_16x2;
+  european.rom = LCDBUS_ROM_A02;
+  lcdbus_config_t config = connect(options, european);
+  EXPECT_THAT(lcdbus_begin_backpack(lcd, &config, &lcdbus_mjkdz_order),
+              testing::AnyOf(LCDBUS_OK, LCDBUS_NACK));
+  EXPECT_EQ(lcdbus_wait_idle(lcd), LCDBUS_NACK);
+  all_ok({lcdbus_find_address(lcd), lcdbus_restart(lcd)});
+  EXPECT_EQ(lcdbus_i2c_address(lcd), 0x3FU);
+
+  config.i2c_address = LCDBUS_FIND_ADDRESS;
+  const std::string text = "Ärger\\Ж~🔔µ";
+  all_ok({lcdbus_begin_backpack(lcd, &config, &lcdbus_mjkdz_order),
+          lcdbus_print_utf8(lcd, text.data(), text.size(), nullptr, nullptr)});
+  EXPECT_EQ(model::text_rows(screen())[0], text + "      ");
+}
+
+TEST_F(CApi, StartsAnSt7032iForItsSupplyAtTheRateInBaud) {
+  RigOptions options = rig_options("aqm1602", model::Link::I2c);
+  options.model.supply_volts = 5;
+  lcdbus_config_t config = connect(options, lcdbus_aqm1602_5v);
+  config.baud = 400'001;
+  EXPECT_EQ(lcdbus_begin(lcd, &config), LCDBUS_BAD_RATE);
+  config.baud = 400'000;
+  EXPECT_EQ(lcdbus_begin_st7032(lcd, &config), LCDBUS_BAD_LINK);
+  all_ok({lcdbus_begin(lcd, &config), lcdbus_print(lcd, "5 V")});
+  EXPECT_TRUE(screen().visible);
+  EXPECT_EQ(bench->top_row(), "5 V");
 }
 
 TEST_F(CApi, PrintsMovesAndReads) {

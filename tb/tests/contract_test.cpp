@@ -103,11 +103,12 @@ TEST(Contract, SerialBytesTakeTheirStepsAndFollowAfterTheWait) {
   };
   EXPECT_THAT(sent(Link::Uart, {&Pins::rx}), ElementsAre(0, 90, 155, 245));
   EXPECT_THAT(sent(Link::Spi, {&Pins::ss_n}), ElementsAre(0, 180, 245, 425));
-  // SCL is low for two steps, and high for two and the four clocks in which it is seen to rise.
+  // SCL is low and high for two steps each, and the clocks in which its edge is seen: with CLK_HZ
+  // at its default, 7 for a fall and 8 for a rise.
   const Clocks scl = sent(Link::I2c, {&Pins::scl});
   ASSERT_EQ(scl.size(), 2U * (3 * 9 + 1));
   for (std::size_t edge = 1; edge + 1 < scl.size(); ++edge) {
-    EXPECT_EQ(scl[edge] - scl[edge - 1], edge % 2 == 0 ? 24 : edge == 37 ? 75 : 20) << edge;
+    EXPECT_EQ(scl[edge] - scl[edge - 1], edge % 2 == 0 ? 28 : edge == 37 ? 76 : 27) << edge;
   }
 }
 

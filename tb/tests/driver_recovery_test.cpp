@@ -37,12 +37,7 @@ TEST_P(Recovery, RestoresEverythingAfterABrownOut) {
   expect_healthy();
   EXPECT_THAT(findings(), IsEmpty());
   EXPECT_OK(lcd.print("ab"));
-  EXPECT_EQ(
-      screen()
-          .codes[0]
-                [is_parallel(GetParam().link) || GetParam().panel->chip == model::Chip::St7032 ? 5
-                                                                                               : 7],
-      'b');
+  EXPECT_EQ(screen().codes[0][GetParam().panel->chip == model::Chip::PicBridge ? 7 : 5], 'b');
 }
 
 TEST_P(Recovery, NeverBlanksAHealthyDisplay) {

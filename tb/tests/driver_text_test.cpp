@@ -173,7 +173,7 @@ TEST(Unicode, EveryCharacterThatTheModelReadsFromARomIsSentAsItself) {
       const char* at = row.data();
       const std::uint32_t character = detail::decode(at, row.data() + row.size());
       const auto sent =
-          detail::rom_code(detail::runs_of(bench.lcd.settings().panel.chip.rom), character);
+          detail::rom_code(detail::charset_of(bench.lcd.settings().panel.chip.rom), character);
       // The driver leaves out the cells whose reading is unsure.
       const Bytes unsure =
           panel[4] == 'c' ? Bytes{0xE7, 0xF0, 0xF2, 0xF3, 0xFF} : Bytes{0xE9, 0xEB, 0xED, 0xF8};

@@ -12,8 +12,12 @@ class EveryPair : public testing::TestWithParam<Pair> {
     const bool one_row = options.panel->rows == 1;
     EXPECT_OK(bench.lcd.begin());
     EXPECT_OK(bench.lcd.print(one_row ? "Hello" : "Hello\nWorld"));
-    const std::vector<std::string> two_rows = {"Hello           ", "World           "};
-    EXPECT_EQ(bench.rows(), one_row ? std::vector<std::string>{"Hello   "} : two_rows);
+    std::vector<std::string> rows = {"Hello", "World"};
+    rows.resize(one_row ? 1 : 2);
+    for (std::string& row : rows) {
+      row.resize(bench.lcd.columns(), ' ');
+    }
+    EXPECT_EQ(bench.rows(), rows);
     EXPECT_TRUE(bench.screen().visible);
     EXPECT_THAT(bench.findings(), IsEmpty());
   }
@@ -112,7 +116,8 @@ TEST_P(EveryPair, BacklightAndContrastWorkOrAreRefused) {
     const std::optional<double> own = bench.screen().backlight;
     return own.value_or(bench.rig->board().host().backlight);
   };
-  if (chip == model::Chip::Nt7605) {
+  if ((chip == model::Chip::Nt7605 && is_parallel(GetParam().link)) ||
+      GetParam().panel->name.substr(0, 3) == "aqm") {
     EXPECT_EQ(bench.lcd.no_backlight(), Status::Unsupported);
   } else {
     EXPECT_EQ(light(), 1.0);
@@ -121,11 +126,11 @@ TEST_P(EveryPair, BacklightAndContrastWorkOrAreRefused) {
     EXPECT_OK(bench.lcd.backlight());
     EXPECT_EQ(light(), 1.0);
   }
-  if (is_parallel(GetParam().link)) {
+  if (chip != model::Chip::St7032 && chip != model::Chip::PicBridge) {
     EXPECT_EQ(bench.lcd.set_contrast(25), Status::Unsupported);
   } else {
     const double before = bench.screen().contrast;
-    EXPECT_OK(bench.lcd.set_contrast(25));
+    EXPECT_OK(bench.lcd.set_contrast(20));
     EXPECT_LT(bench.screen().contrast, before);
   }
   EXPECT_THAT(bench.findings(), IsEmpty());

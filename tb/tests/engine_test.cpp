@@ -145,11 +145,13 @@ TEST_F(I2cEngine, AStretchOfAnyLengthShortensNoLaterPeriod) {
 
 TEST_F(I2cEngine, AStretchTimesOutAfter4096Steps) {
   rig->board().faults().scl_low = true;
-  const model::Time start = rig->now();
+  const std::uint64_t start = rig->clocks();
   EXPECT_OK(lcd.print("AB"));
   EXPECT_EQ(lcd.wait_idle(), Status::Timeout);
-  EXPECT_GE(rig->now() - start, 4096 * microseconds{5});
-  EXPECT_LT(rig->now() - start, 4100 * microseconds{5});
+  const std::uint64_t clocks = rig->clocks() - start;
+  const std::uint64_t step = rig->read(LCDBUS__SERIAL_offset) + 2;
+  EXPECT_GE(clocks, 4096 * step);
+  EXPECT_LT(clocks, 4100 * step);
 }
 
 TEST_F(I2cEngine, AWrongAddressIsNackedAndTheRestIsDropped) {

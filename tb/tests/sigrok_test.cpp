@@ -66,6 +66,27 @@ TEST(Sigrok, ReadsTheI2c) {
             joined({{0x28}, kBridgeStart, {0x28}, kBridgeText}));
 }
 
+TEST(Sigrok, ReadsABackpacksI2c) {
+  const Bytes bytes = decoded("nhd-0216bz", model::Link::Backpack, "i2c:scl=scl:sda=sda",
+                              "i2c=address-write:data-write");
+  const Bytes start = {0x27, 0xFB, 0x08, 0x3C, 0x38};
+  const Bytes text = {0x27, 0x09, 0x4D, 0x49, 0x8D, 0x89, 0x6D, 0x69, 0x9D, 0x99,
+                      0x08, 0xCC, 0xC8, 0x0C, 0x08, 0x09, 0x2D, 0x29, 0x1D, 0x19};
+  ASSERT_GT(bytes.size(), start.size() + text.size());
+  EXPECT_EQ(Bytes(bytes.begin(), bytes.begin() + 5), start);
+  EXPECT_EQ(Bytes(bytes.end() - 20, bytes.end()), text);
+}
+
+TEST(Sigrok, ReadsTheSt7032sI2c) {
+  const Bytes supply = {0x3E, 0x80, 0x38, 0x80, 0x39, 0x80, 0x14, 0x80,
+                        0x73, 0x80, 0x56, 0x80, 0x6C, 0x80, 0x38};
+  const Bytes modes = {0x3E, 0x80, 0x01, 0x80, 0x06, 0x80, 0x0C};
+  const Bytes text = {0x3E, 0xC0, 'H', 0xC0, 'i', 0x80, 0xC0, 0xC0, '!'};
+  EXPECT_EQ(
+      decoded("aqm1602", model::Link::I2c, "i2c:scl=scl:sda=sda", "i2c=address-write:data-write"),
+      joined({supply, modes, text}));
+}
+
 TEST(Sigrok, ReadsTheSt7032sSpi) {
   EXPECT_THAT(
       decoded("nhd-c0216cz", model::Link::Spi, "spi:clk=scl:mosi=si:cs=csb:cpol=1:cpha=1",

@@ -86,12 +86,24 @@ TEST_P(TextCoreOn, RefreshesWithNoFlickerAndNoFinding) {
   EXPECT_GT(bench.written().size(), 64U + 8);
   EXPECT_TRUE(bench.core.synced());
   // On four wires the wake-ups pass through the other line mode, for far less than a frame.
-  EXPECT_LE(changed_for,
-            GetParam().link == model::Link::Parallel4 ? microseconds{500} : microseconds{0});
+  const model::Link link = GetParam().link;
+  // On a backpack each of them takes longer.
+  EXPECT_LE(changed_for, microseconds{link == model::Link::Parallel4  ? 500
+                                      : link == model::Link::Backpack ? 4000
+                                                                      : 0});
   EXPECT_THAT(bench.findings(), IsEmpty());
 }
 
-INSTANTIATE_TEST_SUITE_P(Modules, TextCoreOn, testing::ValuesIn(module_pairs()), pair_name);
+std::vector<Pair> pairs_with_a_text_core() {
+  std::vector<Pair> pairs;
+  for (const Pair pair : module_pairs()) {
+    pairs.insert(pairs.end(), text_top_for(pair) ? 1 : 0, pair);
+  }
+  return pairs;
+}
+
+INSTANTIATE_TEST_SUITE_P(Modules, TextCoreOn, testing::ValuesIn(pairs_with_a_text_core()),
+                         pair_name);
 
 class TextCoreFamily : public testing::TestWithParam<Pair> {};
 
@@ -132,7 +144,7 @@ TEST_P(TextCoreFamily, MendsABrownOutWithinOneIntervalWheneverItComes) {
 
 INSTANTIATE_TEST_SUITE_P(Families, TextCoreFamily,
                          testing::Values(all_pairs()[1], all_pairs()[6], all_pairs()[7],
-                                         all_pairs()[9]),
+                                         all_pairs()[9], all_pairs()[10], all_pairs()[13]),
                          pair_name);
 
 TEST(TextCore, MendsAStrayPulseWithinOneInterval) {
@@ -156,6 +168,9 @@ TEST(TextCore, ReportsAFailedLinkAndRetriesUntilItWorks) {
   for (const auto& [pair, fault] : {std::pair{i2c, &Faults::unplugged},
                                     {i2c, &Faults::scl_low},
                                     {i2c, &Faults::sda_low},
+                                    {all_pairs()[10], &Faults::unplugged},
+                                    {all_pairs()[13], &Faults::unplugged},
+                                    {all_pairs()[13], &Faults::scl_low},
                                     {polled, &Faults::unplugged}}) {
     TextBench bench(pair);
     bench.rig->board().faults().*fault = true;

@@ -31,7 +31,8 @@ const Limit kLimits[] = {
     {"nhd-c0216az", Link::Parallel4, Knob::Recover,  9,    Rule::ECycle},        // 500 - 100 - 300 ns
     {"nhd-c0216cz", Link::Spi,       Knob::Step,     17,   Rule::SelectHold},    // 350 ns / 2
     {"nhd-0216s3z", Link::Spi,       Knob::Step,     499,  Rule::ClockPeriod},   // 10 us / 2
-    {"nhd-0216s3z", Link::I2c,       Knob::Step,     498,  Rule::ClockPeriod},   // (20 us - 4 clocks) / 4
+    {"nhd-0216s3z", Link::I2c,       Knob::Step,     496,  Rule::ClockPeriod},   // (20 us - 15 clocks) / 4
+    {"aqm1602",     Link::I2c,       Knob::Step,     61,   Rule::ClockLow},      // (1.3 us - 7 clocks) / 2
     {"nhd-0216s3z", Link::Uart,      Knob::Step,     851,  Rule::Baud},          // 1 / (115200 + 2 %)
     {"nhd-0216bz",  Link::Parallel8, Knob::Tick,     99,   Rule::Busy},
     {"nhd-0216bz",  Link::Parallel8, Knob::Ordinary, 37,   Rule::Busy},
@@ -53,6 +54,7 @@ std::uint64_t breaches(const Limit& limit, std::optional<std::uint32_t> value, b
   RigOptions options = warm(rig_options(limit.panel, limit.link, 100_MHz));
   options.model.initialised = true;
   options.model.bridge.baud = 115200;
+  options.i2c_rate = 400_kHz;
   const Settings settings = driver_settings(options, Pacing::Typical);
   const auto chosen = [&](Knob knob, std::uint32_t drivers) {
     return value && knob == limit.knob ? *value - (knob < Knob::Ordinary ? 2 : 0) : drivers;
@@ -63,7 +65,7 @@ std::uint64_t breaches(const Limit& limit, std::optional<std::uint32_t> value, b
   const std::uint32_t overlap = limit.link == Link::Uart ? settings.rate.byte_ticks : 0;
 
   Bench bench(options, settings);
-  bench.rig->write(LCDBUS__CONFIG_offset, count(settings.link) - 1 + (0x28U << 8U));
+  bench.rig->write(LCDBUS__CONFIG_offset, settings.config | unsigned{settings.address} << 8U);
   bench.rig->write(LCDBUS__TICK_offset, chosen(Knob::Tick, settings.tick));
   bench.rig->write(LCDBUS__PARALLEL_offset,
                    edge(Knob::Setup, 0) | edge(Knob::Pulse, 8) | edge(Knob::Recover, 16));

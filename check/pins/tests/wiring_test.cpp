@@ -53,6 +53,7 @@ Found find(const std::string& names, const std::vector<std::string>& map = {},
                             link,
                             map,
                             {},
+                            {},
                             [&] { return open_waveform(file.path()); },
                             {},
                             {}});

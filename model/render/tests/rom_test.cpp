@@ -40,8 +40,21 @@ TEST(Rom, TheTwoDifferOutsideAsciiAndKatakana) {
   EXPECT_EQ(code_text(0xFF, Rom::St7032), "‾");
 }
 
+TEST(Rom, A02IsLatin1ButForItsSymbolsAndCyrillic) {
+  for (int code = 0x20; code <= 0xFF; code = code == 0x7E ? 0xB9 : code + 1) {
+    const std::string utf8 = code < 0x80 ? std::string(1, static_cast<char>(code))
+                                         : std::string{static_cast<char>(0xC0 | code >> 6),
+                                                       static_cast<char>(0x80 | (code & 0x3F))};
+    EXPECT_EQ(code_text(static_cast<std::uint8_t>(code), Rom::A02), utf8);
+  }
+  EXPECT_EQ(code_text(0x10, Rom::A02), "▶");
+  EXPECT_EQ(code_text(0x8F, Rom::A02), "Э");
+  EXPECT_EQ(code_text(0xAD, Rom::A02), "Я");
+  EXPECT_THROW((void)with_rom(*find_panel("aqm0802"), Rom::A02), std::invalid_argument);
+}
+
 TEST(Rom, NoCodeBecomesAControlCharacter) {
-  for (const Rom rom : {Rom::A00, Rom::St7032}) {
+  for (const Rom rom : {Rom::A00, Rom::St7032, Rom::A02}) {
     for (int code = 0; code <= 0xFF; ++code) {
       const std::string_view text = code_text(static_cast<std::uint8_t>(code), rom);
       ASSERT_FALSE(text.empty()) << code;
@@ -51,10 +64,13 @@ TEST(Rom, NoCodeBecomesAControlCharacter) {
 }
 
 TEST(Rom, DifferentCharactersHaveDifferentDots) {
-  for (const char* panel : {"nhd-0216bz", "nhd-c0216cz"}) {
+  for (const auto& [panel, rom] : {std::pair{"nhd-0216bz", Rom::A00},
+                                   {"nhd-0216bz", Rom::A02},
+                                   {"nhd-c0216cz", Rom::St7032}}) {
     std::map<CellDots, std::string_view> seen = {{CellDots{}, " "}};
     for (int code = 0x10; code <= 0xFF; ++code) {
-      const Screen screen = screen_with(panel, std::string(1, static_cast<char>(code)));
+      Screen screen = screen_with(panel, std::string(1, static_cast<char>(code)));
+      screen.panel = &with_rom(*screen.panel, rom);
       const std::string_view text = code_text(screen.codes[0][0], screen.panel->rom);
       EXPECT_EQ(seen.emplace(lit_dots(screen)[0][0], text).first->second, text) << code;
     }

@@ -46,7 +46,7 @@ void ParallelController::complete(Time now, const Access& access) {
 }
 
 void ParallelController::assume_initialised(Link link) {
-  chip_.set_format({link == Link::Parallel4, uses_second_line(*context_->panel)});
+  chip_.set_format({link != Link::Parallel8, uses_second_line(*context_->panel)});
   chip_.execute(Time::zero(), encode(Instruction::DisplayControl, bit::kDisplayOn));
 }
 

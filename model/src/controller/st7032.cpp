@@ -30,10 +30,13 @@ constexpr std::array<double, 8> kFollowerGain{1, 1.25, 1.5, 1.8, 2, 2.5, 3, 3.75
 constexpr std::array<int, 8> kFrameHertz{122, 131, 144, 161, 183, 221, 274, 347};   // by F, at 3 V
 constexpr int kFramesPerBlinkPhase = 64;
 
-constexpr double kSupplyVolts = 3.3;
-constexpr double kNominalLcdVolts = 5.5;
-constexpr double kThresholdVolts = 3.5;  // assumed: the sheet gives only the working range
+constexpr double kMostBoosterInput = 3.5;  // volts
+// From the first trace of a dot to the nominal contrast. Assumed: sheets give only the working
+// range.
+constexpr double kVisibleVolts = 2;
 
+constexpr Figure kResetLow{100us, ""};
+constexpr Check kResetPulse{Rule::ResetPulse, "RST was low for ", "", "lengthen the reset pulse"};
 constexpr Figure kFollowerSettling{200ms, ""};
 constexpr Check kFollowerSettled{Rule::PowerSettle, "the display was turned on ",
                                  " after the follower", "wait for the LCD supply to settle"};
@@ -65,8 +68,8 @@ std::string describe_extended(std::uint8_t instruction) {
 
 }  // namespace
 
-St7032::St7032(Context& context, std::optional<Time> power_on)
-    : context_(&context), chip_(context), timer_(context, power_on) {}
+St7032::St7032(Context& context, std::optional<Time> power_on, double supply_volts)
+    : context_(&context), supply_volts_(supply_volts), chip_(context), timer_(context, power_on) {}
 
 void St7032::set_reset(Time now, bool asserted) {
   if (asserted == in_reset_) {
@@ -81,6 +84,15 @@ void St7032::set_reset(Time now, bool asserted) {
   } else {
     reset_ended_ = now;
   }
+}
+
+void St7032::follow_reset(Time now, bool asserted) {
+  if (asserted) {
+    reset_began_ = now;
+  } else {
+    context_->checker.at_least(kResetPulse, kResetLow, reset_began_, now);
+  }
+  set_reset(now, asserted);
 }
 
 void St7032::receive(Time now, std::uint8_t byte, bool rs) {
@@ -104,8 +116,8 @@ void St7032::receive(Time now, std::uint8_t byte, bool rs) {
 void St7032::assume_initialised(Link /*link*/) {
   chip_.set_format({false, uses_second_line(*context_->panel)});
   chip_.execute(Time::zero(), encode(Instruction::DisplayControl, bit::kDisplayOn));
-  // The module sheet's example.
-  extension_.booster = true;
+  // As the makers' examples leave it, near enough.
+  extension_.booster = supply_volts_ <= kMostBoosterInput;
   extension_.follower = true;
   extension_.ratio = 5;
 }
@@ -114,14 +126,14 @@ Screen St7032::screen(Time now) const {
   const Time blink = Time{1s} * kFramesPerBlinkPhase / kFrameHertz.at(extension_.frequency);
   Screen screen = show(*context_->panel, chip_, timer_.uptime(now), blink);
   screen.icons_on = extension_.icons_on;
-  screen.contrast = std::clamp(Screen::kNominalContrast * (lcd_volts() - kThresholdVolts) /
-                                   (kNominalLcdVolts - kThresholdVolts),
-                               0.0, 1.0);
+  const double shortfall = context_->panel->lcd_volts - lcd_volts();
+  screen.contrast =
+      std::clamp(Screen::kNominalContrast * (1 - shortfall / kVisibleVolts), 0.0, 1.0);
   if (in_reset_) {
     screen.why_invisible = "the reset pin is low";
   } else if (screen.visible && !extension_.follower) {
     screen.why_invisible = "the follower is off";
-  } else if (screen.visible && !extension_.booster) {
+  } else if (screen.visible && !extension_.booster && supply_volts_ <= kMostBoosterInput) {
     screen.why_invisible = "the booster is off";
   } else if (screen.visible && screen.contrast < Screen::kLeastContrast) {
     screen.why_invisible = "the contrast and the follower ratio are too low";
@@ -175,9 +187,7 @@ void St7032::execute_extended(Time now, std::uint8_t instruction) {
       chip_.set_address(now, Screen::Memory::Icons, instruction & kLowFour);
       break;
     case Extended::Power:
-      extension_.icons_on = has(instruction, kIconsOn);
-      extension_.booster = has(instruction, kBoosterOn);
-      extension_.contrast = (instruction & kLowTwo) << 4U | (extension_.contrast & kLowFour);
+      set_power(now, instruction);
       break;
     case Extended::Follower:
       if (!has(instruction, kFollowerOn)) {
@@ -191,6 +201,18 @@ void St7032::execute_extended(Time now, std::uint8_t instruction) {
     case Extended::Contrast:
       extension_.contrast = (extension_.contrast & ~kLowFour) | (instruction & kLowFour);
       break;
+  }
+}
+
+void St7032::set_power(Time now, std::uint8_t instruction) {
+  extension_.icons_on = has(instruction, kIconsOn);
+  extension_.booster = has(instruction, kBoosterOn);
+  extension_.contrast = (instruction & kLowTwo) << 4U | (extension_.contrast & kLowFour);
+  if (extension_.booster && supply_volts_ > kMostBoosterInput) {
+    context_->checker.report(Rule::BadParameter, now, [instruction] {
+      return Words{hex(instruction) + " turns the booster on, which is specified only up to 3.5 V",
+                   "on a 5 V supply clear Bon, bit 2"};
+    });
   }
 }
 
@@ -223,8 +245,8 @@ double St7032::lcd_volts() const {
     return 0;
   }
   const double wanted =
-      kSupplyVolts * (extension_.contrast + 36) / 100 * kFollowerGain.at(extension_.ratio);
-  return std::min(wanted, extension_.booster ? 2 * kSupplyVolts : kSupplyVolts);
+      supply_volts_ * (extension_.contrast + 36) / 100 * kFollowerGain.at(extension_.ratio);
+  return std::min(wanted, extension_.booster ? 2 * supply_volts_ : supply_volts_);
 }
 
 std::string St7032::describe(std::uint8_t instruction) const {

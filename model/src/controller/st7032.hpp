@@ -14,10 +14,12 @@ namespace lcdbus::model {
 
 class St7032 final : public SerialController {
  public:
-  St7032(Context& context, std::optional<Time> power_on);
+  St7032(Context& context, std::optional<Time> power_on, double supply_volts);
 
   /// Gives the level of the reset pin; the same level may be given again.
   void set_reset(Time now, bool asserted);
+  /// The same for an edge, which is checked.
+  void follow_reset(Time now, bool asserted);
 
   void receive(Time now, std::uint8_t byte, bool rs) override;
   void assume_initialised(Link link) override;
@@ -40,15 +42,18 @@ class St7032 final : public SerialController {
   [[nodiscard]] bool is_extended(std::uint8_t instruction) const;
   void execute(Time now, std::uint8_t instruction);
   void execute_extended(Time now, std::uint8_t instruction);
+  void set_power(Time now, std::uint8_t instruction);
   void function_set(Time now, std::uint8_t instruction);
   [[nodiscard]] double lcd_volts() const;
   [[nodiscard]] std::string describe(std::uint8_t instruction) const;
 
   Context* context_;
+  double supply_volts_;
   Hd44780 chip_;
   BusyTimer timer_;
   Extension extension_;
   bool in_reset_ = false;
+  std::optional<Time> reset_began_;
   std::optional<Time> reset_ended_;  ///< until the first byte after it
 };
 

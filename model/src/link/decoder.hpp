@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lcdbus/model/pins.hpp"
+#include "lcdbus/model/screen.hpp"
 #include "lcdbus/model/time.hpp"
 
 namespace lcdbus::model {
@@ -27,6 +28,9 @@ class Decoder {
 
   [[nodiscard]] virtual Drive drive(Time /*now*/) const { return {}; }
   [[nodiscard]] virtual Time next_drive_change(Time /*now*/) const { return Time::max(); }
+
+  /// Adds what the link itself does to the module's look.
+  virtual void add_to(Screen& /*screen*/) const {}
 };
 
 }  // namespace lcdbus::model

@@ -13,18 +13,6 @@ using namespace std::chrono_literals;
 constexpr int kDataClocks = 8;
 constexpr int kAcknowledgeClock = 9;
 
-// The module sheet gives the rate alone; the rest is I2C Standard-mode.
-constexpr Figure kScl{20us, "50 kHz"};
-constexpr Figure kHighTime{4000ns, "tHIGH"};
-constexpr Figure kLowTime{4700ns, "tLOW"};
-constexpr Figure kSuDat{250ns, "tSU;DAT"};
-constexpr Figure kSuSta{4700ns, "tSU;STA"};
-constexpr Figure kHdSta{4000ns, "tHD;STA"};
-constexpr Figure kSuSto{4000ns, "tSU;STO"};
-constexpr Figure kBuf{4700ns, "tBUF"};
-
-constexpr Check kPeriod{Rule::ClockPeriod, "the clock period was ", "",
-                        "this module loses characters at the usual 100 kHz"};
 constexpr Check kHigh{Rule::ClockHigh, "SCL was high for ", "", "lengthen the high phase"};
 constexpr Check kLow{Rule::ClockLow, "SCL was low for ", "", "lengthen the low phase"};
 constexpr Check kDataSetup{Rule::DataSetup, "SDA changed ", " before SCL rose",
@@ -36,22 +24,24 @@ constexpr Check kStartHold{Rule::StartStop, "SCL fell ", " after START", kCondit
 constexpr Check kStopSetup{Rule::StartStop, "STOP came ", " after SCL rose", kConditionHint};
 constexpr Check kBusFree{Rule::StartStop, "START came ", " after STOP", kConditionHint};
 
-std::string address_hint(unsigned sent, unsigned own) {
-  if (sent == own * 2) {
-    return hex(sent) + " is the 8-bit form of " + hex(own) + "; give the host the 7-bit form";
-  }
-  if (sent == own / 2) {
-    return "the address is shifted right once too often; the byte on the wire is " + hex(own * 2);
-  }
-  return "the module keeps a changed address until it starts with another link jumpered";
-}
-
 }  // namespace
 
-I2cDecoder::I2cDecoder(Checker& checker, PicBridge& controller)
-    : checker_(&checker), controller_(&controller) {}
+I2cTiming standard_mode(std::string_view owner) {
+  return {{10us, "100 kHz", owner},   {4000ns, "tHIGH", owner},   {4700ns, "tLOW", owner},
+          {250ns, "tSU;DAT", owner},  {4700ns, "tSU;STA", owner}, {4000ns, "tHD;STA", owner},
+          {4000ns, "tSU;STO", owner}, {4700ns, "tBUF", owner},    "lower the rate to 100 kHz"};
+}
 
-void I2cDecoder::change(Time now, const Pins& before, const Pins& after) {
+I2cTiming fast_mode() {
+  return {{2500ns, "400 kHz"}, {600ns, "tHIGH"},   {1300ns, "tLOW"},
+          {100ns, "tSU;DAT"},  {600ns, "tSU;STA"}, {600ns, "tHD;STA"},
+          {600ns, "tSU;STO"},  {1300ns, "tBUF"},   "lower the rate to 400 kHz"};
+}
+
+I2cTarget::I2cTarget(Checker& checker, const I2cTiming& timing, Moment moment)
+    : checker_(&checker), timing_(timing), moment_(moment) {}
+
+void I2cTarget::change(Time now, const Pins& before, const Pins& after) {
   if (before.sda != after.sda) {
     if (!before.scl || !after.scl) {
       data_changed_ = now;
@@ -72,19 +62,20 @@ void I2cDecoder::change(Time now, const Pins& before, const Pins& after) {
 }
 
 // A START is legal anywhere: it is how a host takes the bus back after recovery clocks.
-void I2cDecoder::start(Time now) {
-  checker_->at_least(kStartSetup, kSuSta, std::exchange(clock_rose_, {}), now);
-  checker_->at_least(kBusFree, kBuf, std::exchange(stopped_, {}), now);
+void I2cTarget::start(Time now) {
+  checker_->at_least(kStartSetup, timing_.start_setup, std::exchange(clock_rose_, {}), now);
+  checker_->at_least(kBusFree, timing_.bus_free, std::exchange(stopped_, {}), now);
   started_ = now;
   phase_ = Phase::Address;
   clocks_ = 0;
-  acknowledging_ = false;
+  answer_.reset();
+  pulls_sda_ = false;
 }
 
-void I2cDecoder::stop(Time now) {
-  checker_->at_least(kStopSetup, kSuSto, std::exchange(clock_rose_, {}), now);
+void I2cTarget::stop(Time now) {
+  checker_->at_least(kStopSetup, timing_.stop_setup, std::exchange(clock_rose_, {}), now);
   // The STOP has a clock of its own, and ones before it are a host clearing the bus.
-  if (phase_ == Phase::Data && clocks_ > 1 && clocks_ < kDataClocks) {
+  if (phase_ == Phase::Write && clocks_ > 1 && clocks_ < kDataClocks) {
     const int bits = clocks_ - 1;
     const unsigned ones = (1U << static_cast<unsigned>(bits)) - 1;
     if ((unsigned{byte_} >> 1U & ones) != ones) {
@@ -97,62 +88,114 @@ void I2cDecoder::stop(Time now) {
   }
   stopped_ = now;
   phase_ = Phase::Idle;
-  acknowledging_ = false;
+  pulls_sda_ = false;
 }
 
-void I2cDecoder::clock_rose(Time now, bool sda_before, bool sda_after) {
-  checker_->at_least(kPeriod, kScl, std::exchange(clock_rose_, now), now);
-  checker_->at_least(kLow, kLowTime, clock_fell_, now);
+void I2cTarget::clock_rose(Time now, bool sda_before, bool sda_after) {
+  const Check period{Rule::ClockPeriod, "the clock period was ", "", timing_.period_hint};
+  checker_->at_least(period, timing_.period, std::exchange(clock_rose_, now), now);
+  checker_->at_least(kLow, timing_.low, clock_fell_, now);
   // Where a coarse capture shows both lines changing at once, SDA is taken to have changed first.
-  const bool set_up = checker_->at_least(kDataSetup, kSuDat, std::exchange(data_changed_, {}), now);
+  const bool set_up =
+      checker_->at_least(kDataSetup, timing_.data_setup, std::exchange(data_changed_, {}), now);
   const bool level = set_up ? sda_after : sda_before;
 
-  if (++clocks_ <= kDataClocks) {
-    byte_ = static_cast<std::uint8_t>(unsigned{byte_} << 1U | (level ? 1U : 0U));
-    if (clocks_ == kDataClocks && phase_ == Phase::Data) {
-      controller_->receive(now, byte_, false);
-    }
-  } else if (!acknowledging_) {
-    report_address(now, !level);
+  if (++clocks_ == kAcknowledgeClock) {
+    return acknowledge_rose(now, !level);
+  }
+  byte_ = static_cast<std::uint8_t>(unsigned{byte_} << 1U | (level ? 1U : 0U));
+  if (clocks_ == kDataClocks) {
+    take_if(Moment::LastBit, now);
+  }
+}
+
+void I2cTarget::acknowledge_rose(Time now, bool acknowledged) {
+  take_if(Moment::Acknowledge, now);
+  if (phase_ == Phase::Address && !pulls_sda_) {
+    refuse_address(now, acknowledged);
+  }
+  const bool goes_on = phase_ == Phase::Read ? acknowledged : pulls_sda_;
+  if (!goes_on) {
     phase_ = Phase::Idle;
     clock_rose_.reset();
+  } else if (answer_) {
+    answer_ = give(now);
   }
 }
 
-void I2cDecoder::clock_fell(Time now) {
-  checker_->at_least(kStartHold, kHdSta, std::exchange(started_, {}), now);
-  checker_->at_least(kHigh, kHighTime, clock_rose_, now);
+void I2cTarget::clock_fell(Time now) {
+  checker_->at_least(kStartHold, timing_.start_hold, std::exchange(started_, {}), now);
+  checker_->at_least(kHigh, timing_.high, clock_rose_, now);
   clock_fell_ = now;
-  if (clocks_ == kDataClocks) {
-    acknowledging_ = phase_ == Phase::Data || is_own_address();
-  } else if (clocks_ == kAcknowledgeClock) {
-    acknowledging_ = false;
-    phase_ = Phase::Data;
+  if (clocks_ == kAcknowledgeClock) {
+    take_if(Moment::EndOfAcknowledge, now);
+    if (phase_ == Phase::Address) {
+      was_called_ = true;
+      open();
+    }
+    phase_ = answer_ ? Phase::Read : Phase::Write;
     clocks_ = 0;
   }
+  if (clocks_ != kDataClocks) {
+    pulls_sda_ = phase_ == Phase::Read && (*answer_ << clocks_ & 0x80) == 0;
+  } else if (phase_ == Phase::Address) {
+    const bool own = byte_ / 2U == address();
+    const bool read = byte_ % 2U != 0;
+    answer_ = own && read ? give(now) : std::nullopt;
+    pulls_sda_ = own && (!read || answer_);
+  } else {
+    pulls_sda_ = phase_ == Phase::Write;
+  }
 }
 
-bool I2cDecoder::is_own_address() const { return byte_ == controller_->settings().i2c_address * 2; }
-
-void I2cDecoder::report_address(Time now, bool acknowledged) {
-  const unsigned own = controller_->settings().i2c_address;
-  const unsigned sent = byte_ / 2U;
-  // Zeros and then ones are no address, but a stuck SDA that recovery clocks have freed.
-  if (sent != own && (byte_ & (byte_ + 1U)) == 0) {
-    return;
+void I2cTarget::take_if(Moment moment, Time now) {
+  if (moment == moment_ && phase_ == Phase::Write) {
+    take(now, byte_);
   }
-  // Another target may share the bus.
-  const Severity severity = acknowledged && sent != own ? Severity::Warning : Severity::Error;
-  checker_->report(Rule::I2cAddress, severity, now, [&] {
-    if (sent == own) {
-      return Words{"a read from address " + hex(own) + " is not acknowledged",
+}
+
+void I2cTarget::refuse_address(Time now, bool acknowledged) {
+  const unsigned called = byte_ / 2U;
+  if (called == address()) {
+    return checker_->report(Rule::I2cAddress, now, [&] {
+      return Words{"a read from address " + hex(called) + " is not acknowledged",
                    "this module can only be written to"};
-    }
-    return Words{
-        "address " + hex(sent) +
+    });
+  }
+  // Zeros and then ones are no address, but a stuck SDA that recovery clocks have freed.
+  if ((byte_ & (byte_ + 1U)) != 0) {
+    overhear(now, called, acknowledged);
+  }
+}
+
+void I2cTarget::overhear(Time now, unsigned called, bool acknowledged) {
+  if (!acknowledged && !was_called_) {
+    report_address(now, unanswered_.test(called) ? Severity::Error : Severity::Warning, called,
+                   false, "give the host the module's address");
+    unanswered_.set(called);
+  }
+}
+
+void I2cTarget::report_address(Time now, Severity severity, unsigned called, bool acknowledged,
+                               std::string_view usual_cause) {
+  checker_->report(Rule::I2cAddress, severity, now, [&] {
+    const unsigned own = address();
+    Words words{
+        "address " + hex(called) +
             (acknowledged ? " was acknowledged by another target; " : " was not acknowledged; ") +
-            checker_->the_chip() + " is at " + hex(own),
-        address_hint(sent, own)};
+            (timing_.period.owner.empty() ? checker_->the_chip()
+                                          : std::string(timing_.period.owner)) +
+            " is at " + hex(own),
+        std::string(usual_cause)};
+    if (called == own * 2) {
+      words.hint =
+          hex(called) + " is the 8-bit form of " + hex(own) + "; give the host the 7-bit form";
+    } else if (called == own / 2) {
+      words.hint = hex(own) +
+                   " was sent as the byte on the wire, so it is shifted right once too " +
+                   "often; that byte must be " + hex(own * 2);
+    }
+    return words;
   });
 }
 

@@ -23,7 +23,6 @@ constexpr Figure kSds{10ns, "tSDS"};
 constexpr Figure kSdh{10ns, "tSDH"};
 constexpr Figure kCss{20ns, "tCSS"};
 constexpr Figure kCsh{350ns, "tCSH"};
-constexpr Figure kResetLow{100us, ""};
 
 constexpr std::string_view kModeHint =
     "data that changes on the rising edge is SPI mode 1 or 2; use mode 0 or 3";
@@ -40,7 +39,6 @@ constexpr Check kSelectSetup{Rule::SelectSetup, "CSB fell ", " before SCL rose",
                              "select the chip before starting the clock"};
 constexpr Check kSelectHold{Rule::SelectHold, "CSB rose ", " after the last rise of SCL",
                             "this hold is longer than a clock period; pause after the byte"};
-constexpr Check kResetPulse{Rule::ResetPulse, "RST was low for ", "", "lengthen the reset pulse"};
 
 }  // namespace
 
@@ -92,7 +90,7 @@ void St7032Decoder::begin(Time now, const Pins& pins) { controller_->set_reset(n
 
 void St7032Decoder::change(Time now, const Pins& before, const Pins& after) {
   if (before.rst_n != after.rst_n) {
-    follow_reset(now, !after.rst_n);
+    controller_->follow_reset(now, !after.rst_n);
   }
   const SpiShifter::Events events = shifter_.change(now, before, after);
   if (events.selected) {
@@ -121,15 +119,6 @@ void St7032Decoder::change(Time now, const Pins& before, const Pins& after) {
   if (events.byte) {
     controller_->receive(now, *events.byte, before.rs);
   }
-}
-
-void St7032Decoder::follow_reset(Time now, bool asserted) {
-  if (asserted) {
-    reset_fell_ = now;
-  } else {
-    checker_->at_least(kResetPulse, kResetLow, reset_fell_, now);
-  }
-  controller_->set_reset(now, asserted);
 }
 
 void St7032Decoder::check_sample(Time now, bool last_bit) {

@@ -53,7 +53,6 @@ class St7032Decoder final : public Decoder {
   void change(Time now, const Pins& before, const Pins& after) override;
 
  private:
-  void follow_reset(Time now, bool asserted);
   void check_sample(Time now, bool last_bit);
 
   Checker* checker_;
@@ -62,7 +61,6 @@ class St7032Decoder final : public Decoder {
   bool awaits_select_;
 
   // Each is the edge that a pending check measures from.
-  std::optional<Time> reset_fell_;
   std::optional<Time> select_fell_;
   std::optional<Time> clock_rose_;
   std::optional<Time> clock_fell_;

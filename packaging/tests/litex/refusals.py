@@ -22,6 +22,7 @@ class Wrapper(unittest.TestCase):
         self.assertEqual(engines_for(pads(e=1, rs=1, db=8, backlight=1)), {"PARALLEL"})
         self.assertEqual(engines_for(pads(cs_n=1, clk=1, mosi=1)), {"SPI"})
         self.assertEqual(engines_for(pads(tx=1, scl=1, sda=1)), {"UART", "I2C"})
+        self.assertEqual(engines_for(pads(scl=1, sda=1, rst_n=1)), {"I2C"})
 
     def test_bad_pads_are_named(self) -> None:
         for bad, message in [
@@ -29,7 +30,8 @@ class Wrapper(unittest.TestCase):
             (pads(e=1, rs=1, db=6), "db has 6 pins"),
             (pads(tx=2), "tx has 2 pins"),
             (pads(e=1, db=4), "PARALLEL link also needs rs"),
-            (pads(tx=1, rst_n=1), "SPI link also needs clk, cs_n, mosi"),
+            (pads(tx=1, rst_n=1), "needs the pads of SPI or of I2C"),
+            (pads(tx=1, spi_rs=1), "SPI link also needs clk, cs_n, mosi"),
             (pads(backlight=1), "no link"),
             (Signal(), "no link"),
         ]:

@@ -5,7 +5,7 @@
   <ipxact:vendor>lcdbus</ipxact:vendor>
   <ipxact:library>lcdbus</ipxact:library>
   <ipxact:name>lcdbus</ipxact:name>
-  <ipxact:version>1.0</ipxact:version>
+  <ipxact:version>1.1</ipxact:version>
   <ipxact:memoryMaps>
     <ipxact:memoryMap>
       <ipxact:name>lcdbus_mmap</ipxact:name>
@@ -45,7 +45,7 @@
             <ipxact:bitOffset>0</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>
-                <ipxact:value>'h0</ipxact:value>
+                <ipxact:value>'h1</ipxact:value>
               </ipxact:reset>
             </ipxact:resets>
             <ipxact:bitWidth>8</ipxact:bitWidth>
@@ -194,7 +194,7 @@
               </ipxact:enumeratedValue>
               <ipxact:enumeratedValue>
                 <ipxact:name>COMMAND</ipxact:name>
-                <ipxact:description>Write DATA with RS low. UART and I2C have no RS and send the byte alike.</ipxact:description>
+                <ipxact:description>Write DATA with RS low. The UART has no RS, nor has I2C without CONFIG.CONTROL_BYTES; they send the byte alike.</ipxact:description>
                 <ipxact:value>'h1</ipxact:value>
               </ipxact:enumeratedValue>
               <ipxact:enumeratedValue>
@@ -506,6 +506,18 @@
             <ipxact:bitWidth>7</ipxact:bitWidth>
             <ipxact:access>read-write</ipxact:access>
           </ipxact:field>
+          <ipxact:field>
+            <ipxact:name>CONTROL_BYTES</ipxact:name>
+            <ipxact:description>For an ST7032i on I2C: each byte follows a control byte, 0xC0 for DATA and 0x80 for COMMAND. Since MINOR 1.</ipxact:description>
+            <ipxact:bitOffset>15</ipxact:bitOffset>
+            <ipxact:resets>
+              <ipxact:reset>
+                <ipxact:value>'h0</ipxact:value>
+              </ipxact:reset>
+            </ipxact:resets>
+            <ipxact:bitWidth>1</ipxact:bitWidth>
+            <ipxact:access>read-write</ipxact:access>
+          </ipxact:field>
         </ipxact:register>
         <ipxact:register>
           <ipxact:name>TICK</ipxact:name>
@@ -575,7 +587,7 @@
           <ipxact:size>32</ipxact:size>
           <ipxact:field>
             <ipxact:name>STEP</ipxact:name>
-            <ipxact:description>Clocks in a step, minus 2. A step is one UART bit, half an SPI clock period or a quarter of an I2C one (I2C needs a value of at least 1). After reset it is a bit at 9600 baud; with FIXED_TIMING it is that on the UART and 5 us on the other links.</ipxact:description>
+            <ipxact:description>Clocks in a step, minus 2. A step is one UART bit, half an SPI clock period or a quarter of an I2C one (I2C needs a value of at least 1, and adds at least 50 ns at each edge of SCL; a step of 2.5 us meets Standard-mode and one of 625 ns Fast-mode). After reset it is a bit at 9600 baud; with FIXED_TIMING it is that on the UART and 5 us on the other links.</ipxact:description>
             <ipxact:bitOffset>0</ipxact:bitOffset>
             <ipxact:resets>
               <ipxact:reset>

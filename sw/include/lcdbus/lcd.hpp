@@ -11,7 +11,7 @@
 #include <stdint.h>
 
 #include "lcdbus/bus.hpp"
-#include "lcdbus/detail/controller.hpp"
+#include "lcdbus/detail/device.hpp"
 #include "lcdbus/detail/mirror.hpp"
 #include "lcdbus/number.hpp"
 #include "lcdbus/settings.hpp"
@@ -31,14 +31,23 @@ enum class Information : uint8_t { Version, Baud, Address };
 
 template <class Bus, const Settings& kSettings = kRunTime>
 class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
+  using Device = detail::Device<Bus, kSettings>;
+
  public:
   /// With constant settings.
   template <bool kConstant = kSettings.link != Link::Default>
-  constexpr explicit Lcd(const Bus& bus = Bus{}) : controller_(bus, {}) {
+  constexpr explicit Lcd(const Bus& bus = Bus{}) : device_(bus, {}, {}) {
     static_assert(kConstant, "give settings here or as a template argument");
   }
   /// With settings chosen at run time; begin() reports an impossible choice.
-  constexpr Lcd(const Bus& bus, const Settings& settings) : controller_(bus, {settings}) {}
+  /// It links every family, unless `parts` names one: see `Parts::of`.
+  using Parts = typename Device::Parts;
+  template <class Chosen = Parts>
+  constexpr Lcd(const Bus& bus, const Settings& settings, const Chosen& parts)
+      : device_(bus, {settings}, parts) {}
+  template <class Chosen = Parts>
+  constexpr Lcd(const Bus& bus, const Settings& settings)
+      : Lcd(bus, settings, Chosen::of(settings)) {}
 
   /// Starts the panel from any state: blank, on, lit, with no cursor.
   Status begin();
@@ -90,9 +99,9 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status no_backlight() { return backlight(false); }
   /// Bridge: 1 (off) to 8.
   Status set_brightness(unsigned level) {
-    return has(Family::Bridge) ? set_light(level) : Status::Unsupported;
+    return traits().dimmable ? set_light(level) : Status::Unsupported;
   }
-  /// ST7032: 0 to 63, and 28 to 34 for the sheet's voltage. Bridge: 1 to 50.
+  /// ST7032: 0 to 63; the panel's `supply` has the value at the start. Bridge: 1 to 50.
   Status set_contrast(unsigned level);
 
   // Glyphs.
@@ -117,6 +126,14 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status set_i2c_address(unsigned address);
   /// Replaces the text, until clear() or recover().
   Status show(Information screen);
+
+  // Backpack only.
+
+  /// Looks for the expander at its 16 addresses: the configured one, 0x27, 0x3F, and then the
+  /// others. It writes one byte to the first device that answers, and gives Nack if none does.
+  /// Follow it with begin(), which uses the address that was found.
+  Status find_address();
+  uint8_t i2c_address() const { return device_.address(); }
 
   // Reads, with busy-flag pacing only. They wait for their result.
 
@@ -159,38 +176,45 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
     return result;
   }
   /// The same until further notice. Gives the setting that it replaces.
-  bool set_blocking(bool blocking) { return controller_.set_blocking(blocking); }
+  bool set_blocking(bool blocking) { return device_.set_blocking(blocking); }
   /// WouldBlock if not blocking and so many cells of text might not fit the queue at once.
   Status reserve(size_t cells);
   /// `causes` is a combination of Interrupt values, or 0.
-  void enable_interrupts(uint32_t causes) { controller_.write(LCDBUS__IRQ_ENABLE_offset, causes); }
+  void enable_interrupts(uint32_t causes) { device_.write(LCDBUS__IRQ_ENABLE_offset, causes); }
 
   // The panel.
 
-  constexpr const Settings& settings() const { return controller_.settings(); }
+  constexpr const Settings& settings() const { return device_.settings(); }
   constexpr unsigned columns() const { return settings().panel.columns; }
   unsigned rows() const { return double_height() ? 1 : settings().panel.rows; }
 
  private:
-  bool has(Family family) const { return controller_.family() == family; }
-  bool double_height() const { return has(Family::St7032) && mirror_.tall; }
-  // The bridge has one entry mode, and saying so lets the compiler drop the others.
+  // For the calls that only one of them has.
+  using Hd44780 = detail::Hd44780<Device>;
+  using St7032 = detail::St7032<Device>;
+  using PicBridge = detail::PicBridge<Device>;
+
+  decltype(auto) controller() const { return device_.controller(); }
+  constexpr const detail::Traits& traits() const { return device_.traits(); }
+  constexpr bool is_bridge() const { return settings().panel.chip.family == Family::Bridge; }
+  bool double_height() const { return device_.double_height(mirror_); }
+  // Where there is one entry mode, saying so lets the compiler drop the others.
   bool forward() const {
-    return has(Family::Bridge) || (mirror_.entry & detail::hd44780::kIncrement) != 0;
+    return traits().one_entry_mode || (mirror_.entry & detail::hd44780::kIncrement) != 0;
   }
   bool scrolling() const {
-    return !has(Family::Bridge) && (mirror_.entry & detail::hd44780::kAutoShift) != 0;
+    return !traits().one_entry_mode && (mirror_.entry & detail::hd44780::kAutoShift) != 0;
   }
   bool wrapping() const { return !mirror_.run_on && !scrolling(); }
   unsigned line_cells() const;
   unsigned width() const { return wrapping() ? columns() : line_cells(); }
-  uint8_t first_column() const { return has(Family::Bridge) ? 0 : mirror_.first_column; }
+  uint8_t first_column() const { return traits().one_entry_mode ? 0 : mirror_.first_column; }
   unsigned cell_at(unsigned column, unsigned row) const;
 
-  /// Opens a call of at most `entries` entries. False if it must not go ahead.
-  bool open(uint32_t entries, bool in_range = true);
+  /// Opens a call of at most so many bytes. False if it must not go ahead.
+  bool open(uint32_t bytes, bool in_range = true);
   bool open_waiting(bool in_range = true);
-  Status status() const { return controller_.status(); }
+  Status status() const { return device_.status(); }
 
   void move_counter(unsigned cell);
   void place_counter();
@@ -204,6 +228,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   static constexpr size_t kUpToZero = SIZE_MAX;
   void start_row(bool next);
   void step_over(unsigned cells);
+  unsigned put_cell(uint8_t code);
   unsigned put_run(const uint8_t* codes, size_t size, unsigned least_plain);
   Written put(const uint8_t* codes, size_t size, unsigned least_plain);
   Written put_text(const char* text, size_t size) {
@@ -222,7 +247,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   uint8_t fetch(unsigned set_address);
   bool can_read() const { return settings().pacing == Pacing::BusyFlag; }
 
-  detail::Controller<Bus, kSettings> controller_;
+  Device device_;
   void (*other_step_)(Lcd&) = nullptr;
   detail::Mirror mirror_{};
 };

@@ -39,15 +39,20 @@ enum {
   LCDBUS_PARALLEL4,
   LCDBUS_SPI,
   LCDBUS_UART,
-  LCDBUS_I2C
+  LCDBUS_I2C,
+  LCDBUS_BACKPACK
 };
+enum { LCDBUS_ROM_A00, LCDBUS_ROM_ST7032, LCDBUS_ROM_A02 };
+/* As a backpack's i2c_address: lcdbus_begin() looks for it. */
+enum { LCDBUS_FIND_ADDRESS = 0xFF };
 enum { LCDBUS_SAFE, LCDBUS_TYPICAL, LCDBUS_BUSY_FLAG };
 enum { LCDBUS_ONE_LINE, LCDBUS_TALL_LINE, LCDBUS_TWO_LINES, LCDBUS_SPLIT_LINE };
 enum { LCDBUS_SHOW_VERSION, LCDBUS_SHOW_BAUD, LCDBUS_SHOW_ADDRESS };
 
 /* To describe another panel, copy the nearest of those below and change it. Times are in ns. */
 typedef struct {
-  uint8_t family, rom;
+  uint8_t family; /* the controller and its start-up; leave it as copied */
+  uint8_t rom;
   uint32_t typical_ordinary, typical_clear, safe_ordinary, safe_clear, power_on, first_poll;
   uint32_t cycle, write_pulse, read_pulse, setup8, setup4;
   uint8_t columns, rows, lines;
@@ -57,7 +62,18 @@ typedef struct {
 extern const lcdbus_panel_t lcdbus_nhd_0216bz, lcdbus_nhd_0108cz, lcdbus_nhd_c0216az,
     lcdbus_nhd_c0216cz, lcdbus_nhd_0216s3z, lcdbus_generic_8x2, lcdbus_generic_16x1,
     lcdbus_generic_16x2, lcdbus_generic_16x4, lcdbus_generic_20x2, lcdbus_generic_20x4,
-    lcdbus_generic_40x2;
+    lcdbus_generic_40x2, lcdbus_nhd_c0216ciz, lcdbus_aqm0802, lcdbus_aqm1602, lcdbus_aqm1602_5v;
+
+/* Which bit of a backpack's port goes to each pin. `rw` and `backlight` may be LCDBUS_NO_BIT. */
+typedef struct {
+  uint8_t rs, rw, e, db4, db5, db6, db7, backlight;
+  bool backlight_active_low;
+} lcdbus_port_order_t;
+
+enum { LCDBUS_NO_BIT = 8 };
+
+extern const lcdbus_port_order_t lcdbus_common_order, lcdbus_lcm1602_order, lcdbus_mjkdz_order,
+    lcdbus_lcdxio_order;
 
 /* Zero is the default for everything after clock_hz. */
 typedef struct {
@@ -66,8 +82,8 @@ typedef struct {
   uint32_t clock_hz;
   uint8_t link;
   uint8_t pacing;
-  uint8_t i2c_address; /* what the bridge has stored, in 7 bits */
-  uint32_t baud;       /* likewise */
+  uint8_t i2c_address; /* in 7 bits: a backpack's, or what the bridge has stored */
+  uint32_t baud;       /* what the bridge has stored; for a backpack or an ST7032i, the I2C rate */
   /* For registers that are not memory-mapped. They are given base + offset. */
   uint32_t (*read)(uintptr_t address);
   void (*write)(uintptr_t address, uint32_t value);
@@ -80,8 +96,8 @@ typedef struct {
 
 /* One display and its screen buffer. It must stay where it is after lcdbus_begin(). */
 typedef struct {
-  uintptr_t opaque[8];
-  uint32_t opaque_words[124];
+  uintptr_t opaque[10];
+  uint32_t opaque_words[132];
 } lcdbus_t;
 
 /* NOLINTEND(readability-identifier-naming) */
@@ -94,8 +110,18 @@ typedef struct {
 
 const char* lcdbus_describe(lcdbus_status_t status);
 
+/* An optimising compiler that can see the panel and the link in `config` links their family alone.
+ */
 LCDBUS_CALL lcdbus_begin(lcdbus_t* lcd, const lcdbus_config_t* config);
-/* begin() again, keeping the rate and address that the bridge has been given since. */
+/* The same for one family, whatever the compiler sees; another's panel is LCDBUS_BAD_LINK. */
+LCDBUS_CALL lcdbus_begin_parallel(lcdbus_t* lcd, const lcdbus_config_t* config);
+LCDBUS_CALL lcdbus_begin_st7032(lcdbus_t* lcd, const lcdbus_config_t* config);
+LCDBUS_CALL lcdbus_begin_st7032i(lcdbus_t* lcd, const lcdbus_config_t* config);
+LCDBUS_CALL lcdbus_begin_bridge(lcdbus_t* lcd, const lcdbus_config_t* config);
+LCDBUS_CALL lcdbus_begin_backpack(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                  const lcdbus_port_order_t* order);
+/* begin() again, keeping the rate and address that the display has been given, or found at, since.
+ */
 LCDBUS_CALL lcdbus_restart(lcdbus_t* lcd);
 unsigned lcdbus_columns(lcdbus_t* lcd);
 unsigned lcdbus_rows(lcdbus_t* lcd);
@@ -150,6 +176,10 @@ LCDBUS_CALL lcdbus_set_baud(lcdbus_t* lcd, uint32_t baud);
 LCDBUS_CALL lcdbus_set_i2c_address(lcdbus_t* lcd, unsigned address);
 LCDBUS_CALL lcdbus_show(lcdbus_t* lcd, unsigned screen);
 
+/* Backpack. Follow lcdbus_find_address() with lcdbus_restart(). */
+LCDBUS_CALL lcdbus_find_address(lcdbus_t* lcd);
+unsigned lcdbus_i2c_address(lcdbus_t* lcd);
+
 /* Reads and raw access. */
 LCDBUS_CALL lcdbus_read(lcdbus_t* lcd, unsigned column, unsigned row, uint8_t* code);
 LCDBUS_CALL lcdbus_read_char(lcdbus_t* lcd, unsigned slot, uint8_t* rows);
@@ -171,3 +201,5 @@ void lcdbus_enable_interrupts(lcdbus_t* lcd, uint32_t causes);
 #ifdef __cplusplus
 }
 #endif
+
+#include "lcdbus/detail/lean_begin.h"

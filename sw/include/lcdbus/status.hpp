@@ -19,7 +19,7 @@ enum class [[nodiscard]] Status : uint8_t{
     // From configure() and begin().
     BadLink,       // the panel has no such link, or the peripheral was built without it
     BadClock,      // outside 1 to 200 MHz, or faster than a FIXED_TIMING peripheral was built for
-    BadRate,       // not one of the bridge's rates, or more than 2 % off at this clock
+    BadRate,       // not one of the bridge's rates, over 2 % off at this clock, or a bad I2C rate
     NoPeripheral,  // no lcdbus at this address, or it has stopped
     // Faults. Every call returns them until recover() or begin().
     Overflow,  // other code overfilled the queue
@@ -56,7 +56,7 @@ constexpr const char* describe(Status status) {
     case Status::BadClock:
       return "the clock is out of range";
     case Status::BadRate:
-      return "this baud rate cannot be made within 2 %";
+      return "this rate is not the panel's, or cannot be made within 2 %";
     case Status::NoPeripheral:
       return "the peripheral does not answer";
     case Status::Overflow:

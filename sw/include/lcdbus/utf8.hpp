@@ -61,7 +61,7 @@ Status put_character(Target& target, uint32_t character, size_t& replaced) {
   uint8_t codes[2] = {static_cast<uint8_t>(character)};
   const size_t spelt = character < kGlyphSlots
                            ? 1
-                           : spell(runs_of(target.settings().panel.chip.rom), character, codes);
+                           : spell(charset_of(target.settings().panel.chip.rom), character, codes);
   Status lent = Status::Ok;
   if (spelt == 0) {
     Glyph rows;

@@ -9,18 +9,20 @@ module links_bench (
     output wire [31:0] read_data,
     input wire [2:0] chosen,  // the panel that is plugged in
     input wire check,  // a rising edge judges every panel
-    output bit [4:0] passed
+    output bit [6:0] passed
 );
 
-  localparam int Panels = 5;
+  localparam int Panels = 7;
   localparam int Parallel = 0;
-  localparam int I2c = 4;
+  localparam int I2c = 4;  // this panel and the next two share that bus
+  localparam int Backpack = 5;
+  localparam int St7032i = 6;
 
   wire e, rs, rw, db_oe, cs_n, sck, sdo, spi_rs, rst_n, tx, scl_oe, sda_oe;
   wire [7:0] db;
   wire [7:0] panel_db[Panels];
   wire [Panels-1:0] panel_db_oe, panel_sda_oe;
-  wire sda = !sda_oe && !panel_sda_oe[I2c];
+  wire sda = !sda_oe && panel_sda_oe[St7032i:I2c] == 0;
 
   // verilator lint_off PINCONNECTEMPTY
   lcdbus_wb core (
@@ -64,13 +66,16 @@ module links_bench (
     localparam string Wires4 = "parallel4";
     localparam string Small = "nhd-0216bz";
     localparam string Cog = "nhd-c0216cz";
+    localparam string CogOnI2c = "aqm1602";
+    localparam string Expander = "backpack";
 
     lcdbus_panel #(
-        .PANEL(i == Parallel ? Small : i == 1 ? Cog : Bridge),
-        .LINK(i == Parallel ? Wires4 : i == I2c ? Wires2 : i == 3 ? Uart : Spi),
+        .PANEL(i == Parallel || i == Backpack ? Small : i == 1 ? Cog : i == St7032i ? CogOnI2c : Bridge),
+        .LINK(i == Parallel ? Wires4 : i == Backpack ? Expander : i >= I2c ? Wires2 : i == 3 ? Uart : Spi),
         .CORNER("slow"),
         .BAUD(19200),
-        .I2C_ADDRESS('h31)
+        .I2C_ADDRESS(i == Backpack ? 'h3f : 'h31),
+        .BACKPACK("mjkdz")
     ) panel (
         .clk_i(clk),
         .e_i(e),
@@ -83,10 +88,10 @@ module links_bench (
         .cs_n_i(cs_n || chosen != i),
         .sck_i(sck || chosen != i),
         .sdi_i(sdo),
-        .rst_n_i(rst_n),
+        .rst_n_i(rst_n || chosen != i),
         .rx_i(tx),
-        .scl_i(!scl_oe),
-        .sda_i(sda),
+        .scl_i(!scl_oe || (i == I2c && chosen > i)),  // the others' rate is too high for the bridge
+        .sda_i(sda || (i == I2c && chosen > i)),
         .sda_oe_o(panel_sda_oe[i])
     );
 

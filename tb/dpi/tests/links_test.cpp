@@ -58,7 +58,8 @@ void check_links(const Bus& bus) {
   for (const lcdbus::Settings& settings :
        {configure(lcdbus::kNhd0216bz, kClock, Link::Parallel4, lcdbus::Pacing::BusyFlag),
         configure(lcdbus::kNhdC0216cz, kClock), bridge(Link::Spi), bridge(Link::Uart),
-        bridge(Link::I2c)}) {
+        bridge(Link::I2c), configure(lcdbus::kNhd0216bz, kClock, {0x3F, lcdbus::kMjkdzOrder}),
+        configure(lcdbus::kAqm1602, kClock)}) {
     constexpr auto kOk = lcdbus::Status::Ok;
     const std::string text = "panel " + std::to_string(bus.bench->chosen);
     lcdbus::Lcd<Bus> lcd(bus, settings);
@@ -72,15 +73,16 @@ void check_links(const Bus& bus) {
   }
   bus.bench->check = 1;
   bus.tick();
-  check(bus.bench->passed == 0x1F, "each panel shows its own text, with no error");
+  check(bus.bench->passed == 0x7F, "each panel shows its own text, with no error");
   bus.bench->final();
 }
 
 void check_refusal(const char* panel, const char* link, const char* corner, const char* waive,
-                   int baud, int address, const std::string& words, const char* chip = "") {
+                   int baud, int address, const std::string& words, const char* chip = "",
+                   const char* rom = "") {
   void* handle = nullptr;
-  const std::string cause =
-      lcdbus_panel_open(panel, link, corner, waive, baud, address, chip, &handle);
+  const std::string cause = lcdbus_panel_open(panel, link, corner, waive, baud, address, chip,
+                                              "common", rom, 3300, &handle);
   check(handle == nullptr && cause.find(words) != std::string::npos, words + ", not: " + cause);
 }
 
@@ -96,6 +98,7 @@ int main(int argc, char* argv[]) {
   check_refusal(panel, "parallel4", "slow", "", 9600, 0, "choose from uart spi i2c");
   check_refusal("nhd-0216bz", "", "slow", "", 9600, 0, "CHIP cannot be \"KS0066\"", "KS0066");
   check_refusal(panel, "", "slow", "", 9600, 0, "only a parallel panel", "any");
+  check_refusal(panel, "", "slow", "", 9600, 0, "not made with the ROM a02", "", "a02");
   check_refusal(panel, "", "hot", "", 9600, 0, "CORNER cannot be \"hot\"");
   check_refusal(panel, "", "slow", "busy, late", 9600, 0, "WAIVE cannot be \"late\"");
   check_refusal(panel, "", "slow", "", 9601, 0, "9601 baud");

@@ -22,6 +22,8 @@ module lcdbus_formal_links #(
     input wire [7:0] db_i,
     input wire       hold_scl_i,
     input wire       hold_sda_i,
+    input wire       spike_scl_i,  // inverts what the engine sees of the line
+    input wire       spike_sda_i,
 
     input wire [3:0] skip_to_i,  // see lcdbus_formal_i2c_shortcut
     input wire done_i  // of the timer
@@ -30,10 +32,10 @@ module lcdbus_formal_links #(
   localparam integer Parallel = 0, Spi = 2, Uart = 3, I2c = 4;
   localparam integer TimerWidth = LINK == Parallel ? 8 : 20;
   // The most timer steps that a request may wait for its engine's next move. On I2C a STOP and a
-  // START can lie between two edges of SCL.
-  localparam integer Patience = LINK == I2c ? 12 : LINK == Parallel ? 2 : 1;
+  // START can lie between two edges of SCL, and each clock of a stopped timer counts as a step.
+  localparam integer Patience = LINK == I2c ? 20 : LINK == Parallel ? 2 : 1;
 
-  (* anyconst *) wire four_bit;
+  (* anyconst *) wire four_bit, control_bytes;
   (* anyconst *) wire [6:0] address;
   (* anyconst *) wire [7:0] setup, pulse, recover;
   (* anyconst *) wire [19:0] step;
@@ -66,6 +68,7 @@ module lcdbus_formal_links #(
       .use_i2c_i(LINK == I2c),
       .four_bit_i(four_bit),
       .i2c_address_i(address),
+      .control_bytes_i(control_bytes),
       .setup_i(setup),
       .pulse_i(pulse),
       .recover_i(recover),
@@ -95,9 +98,9 @@ module lcdbus_formal_links #(
       .lcd_spi_sdo_o(sdo),
       .lcd_spi_rs_o(spi_rs),
       .lcd_uart_tx_o(tx),
-      .lcd_scl_i(scl),
+      .lcd_scl_i(scl ^ spike_scl_i),
       .lcd_scl_oe_o(scl_oe),
-      .lcd_sda_i(sda),
+      .lcd_sda_i(sda ^ spike_sda_i),
       .lcd_sda_oe_o(sda_oe),
       .cut_stop_i(stop),
       .cut_value_i(next_value),
@@ -168,6 +171,7 @@ module lcdbus_formal_links #(
         .may_skip_o(may_skip),
         .first_i(first_step),
         .address_i(address),
+        .control_bytes_i(control_bytes),
         .idle_i(idle),
         .nack_i(nack),
         .timeout_i(timeout),
@@ -187,7 +191,7 @@ module lcdbus_formal_links #(
 
   reg held = 1'b0;
   reg [11:0] held_request;
-  reg [3:0] waited = 0;
+  reg [4:0] waited = 0;
 
   always_ff @(posedge clk_i) begin
     held         <= waits;

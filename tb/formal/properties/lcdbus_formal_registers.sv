@@ -21,6 +21,7 @@ module lcdbus_formal_registers #(
     input wire [2:0] link_i,
     input wire use_parallel_i,
     input wire [6:0] i2c_address_i,
+    input wire control_bytes_i,
     input wire [7:0] tick_i,
     input wire [23:0] parallel_i,
     input wire [19:0] step_i,
@@ -107,12 +108,12 @@ module lcdbus_formal_registers #(
     {raised[Stuck], raised[Nack], raised[Timeout]} = {stuck_i, nack_i, timeout_i};
     case (offset)
       Id: word = 32'h4c43_4442;
-      Version: word = 32'h0100;
+      Version: word = 32'h0101;
       Caps: word = (STAGED != 0 ? 64 : 1) << 16 | FIXED << 4 | 32'hf;
       Read: word = read_data_i;
       Status: word = free_i << 16 | status;
       IrqEnable: word = mask;
-      Config: word = i2c_address_i << 8 | link_i;
+      Config: word = control_bytes_i << 15 | i2c_address_i << 8 | link_i;
       Tick: word = tick_i;
       Parallel: word = parallel_i;
       Serial: word = step_i;

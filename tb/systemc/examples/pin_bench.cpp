@@ -93,7 +93,7 @@ class Bench : public sc_core::sc_module {
       auto panel = std::make_unique<systemc::UartPanel>("panel", glass);
       panel->rx(tx_);
       panel_ = std::move(panel);
-    } else if (case_.link == model::Link::I2c) {
+    } else if (is_i2c(case_.link)) {
       auto panel = std::make_unique<systemc::I2cPanel>("panel", glass);
       (*panel)(scl_oe_, sda_oe_, scl_, sda_);
       panel_ = std::move(panel);
@@ -171,6 +171,9 @@ int sc_main(int /*argc*/, char* /*argv*/[]) {
        configure(lcdbus::kNhd0216s3z, kClock, Link::Spi)},
       {"bridge_i2c", "nhd-0216s3z", model::Link::I2c,
        configure(lcdbus::kNhd0216s3z, kClock, Link::I2c)},
+      {"backpack", "hd44780-16x2", model::Link::Backpack,
+       configure(lcdbus::kGeneric16x2, kClock, Link::Backpack)},
+      {"st7032_i2c", "aqm1602", model::Link::I2c, configure(lcdbus::kAqm1602, kClock)},
       {"too_early_on_purpose", "nhd-0216bz", model::Link::Parallel8,
        configure(hasty, kClock, Link::Parallel8, Pacing::Typical), "power-on"},
   };

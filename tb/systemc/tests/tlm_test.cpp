@@ -244,7 +244,7 @@ void check_socket(Twins& twins) {
              (twins.read(LCDBUS__STATUS_offset) & LCDBUS__STATUS__REFUSED_bm) != 0,
          "a byte write is refused");
   expect(access(tlm::TLM_READ_COMMAND, 0, 8) == tlm::TLM_BURST_ERROR_RESPONSE, "burst");
-  expect(twins.cpu.socket->transport_dbg(payload) == 8 && data[0] == 0x4C434442 && data[1] == 0x100,
+  expect(twins.cpu.socket->transport_dbg(payload) == 8 && data[0] == 0x4C434442 && data[1] == 0x101,
          "debug read");
 
   const auto bus = twins.cpu.bus();

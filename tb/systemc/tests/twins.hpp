@@ -127,7 +127,7 @@ struct Twins {
   // The RTL's CLK_HZ sets only reset values, so the rig can run at a slower rate. The driver
   // overwrites those values.
   static systemc::Parameters at_rate(systemc::Parameters parameters, Hertz clock) {
-    parameters.clk_hz = count(clock);
+    parameters.actual_hz = count(clock);
     return parameters;
   }
 

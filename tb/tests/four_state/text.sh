@@ -28,7 +28,7 @@ shows() {
   fi
 }
 
-# text_shows CELLS TEXT PANEL LINK PARAMETER=VALUE...
+# [board=CHECK-OPTIONS] text_shows CELLS TEXT PANEL LINK PARAMETER=VALUE...
 text_shows() {
   local cells=$1 text=$2 panel=$3 link=$4 options
   shift 4
@@ -38,14 +38,14 @@ text_shows() {
     nhd-c0216cz:spi) options='--map csb=cs_n,scl=sck,si=sdo,rs=spi_rs,rst_n=rst_n' ;;
     *:spi) options='--map ss_n=cs_n,sck=sck,sdi=sdo' ;;
     *:uart) options='--map rx=tx' ;;
-    *:i2c) options='--map scl=scl,sda=sda' ;;
+    *:i2c | *:backpack) options='--map scl=scl,sda=sda' ;;
   esac
   {
     printf 'module top; text_bench #(.PANEL("%s"), .LINK("%s"), .TEXT("%s")' "$panel" "$link" "$text"
     for setting in "$@"; do printf ', .%s(%s)' "${setting%=*}" "${setting#*=}"; done
     echo ') bench (); endmodule'
   } >top.v
-  shows "$cells" "$panel" "$link" "$options" -s top "$here/text_bench.v" top.v || {
+  shows "$cells" "$panel" "$link" "$options ${board:-}" -s top "$here/text_bench.v" top.v || {
     cat top.v
     return 1
   }
@@ -55,7 +55,7 @@ links() {
   local hello choice start
   hello=$(printf '%-32s' Hello)
   for choice in 'nhd-0216bz parallel8' 'nhd-0216bz parallel4 USE_BUSY_FLAG=1' 'nhd-c0216cz spi' \
-    'nhd-0216s3z uart' 'nhd-0216s3z spi' 'nhd-0216s3z i2c'; do
+    'nhd-0216s3z uart' 'nhd-0216s3z spi' 'nhd-0216s3z i2c' 'hd44780-16x2 backpack' 'aqm1602 i2c'; do
     for start in RESET_CLOCKS=1 'RESET_CLOCKS=0 BLANK_NS=500000'; do
       # shellcheck disable=SC2086 # several words each
       text_shows "$hello" Hello $choice $start
@@ -63,6 +63,12 @@ links() {
   done
   text_shows "$hello" Hello nhd-0216bz parallel4 RESET_CLOCKS=0
   text_shows "$hello" Hello nhd-0216bz parallel8 USE_BUSY_FLAG=1 BLANK_NS=3000
+  text_shows "$hello" Hello aqm1602 i2c SUPPLY_5V=1
+  text_shows "${hello:0:16}" Hello aqm0802 i2c
+  for choice in lcm1602 mjkdz lcdxio; do
+    board="--address 0x3f --backpack $choice" \
+      text_shows "$hello" Hello nhd-c0216az backpack I2C_ADDRESS=63 "BACKPACK=\"$choice\""
+  done
 }
 
 geometries() {

@@ -8,6 +8,9 @@ module text_bench #(
     parameter [8*16-1:0] LINK = "parallel8",
     parameter [8*84-1:0] TEXT = "",
     parameter integer USE_BUSY_FLAG = 0,
+    parameter integer I2C_ADDRESS = 0,
+    parameter [8*16-1:0] BACKPACK = "common",
+    parameter integer SUPPLY_5V = 0,
     parameter integer RESET_CLOCKS = 1,
     parameter integer BLANK_NS = 0  // the block RAMs read zero for so long, as an iCE40's do
 );
@@ -32,7 +35,10 @@ module text_bench #(
       .PANEL(PANEL),
       .LINK(LINK),
       .TEXT(TEXT),
-      .USE_BUSY_FLAG(USE_BUSY_FLAG)
+      .USE_BUSY_FLAG(USE_BUSY_FLAG),
+      .I2C_ADDRESS(I2C_ADDRESS),
+      .BACKPACK(BACKPACK),
+      .SUPPLY_5V(SUPPLY_5V)
   ) text (
       .clk_i(clk),
       .rst_i(rst),

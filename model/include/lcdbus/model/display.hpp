@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "lcdbus/model/backpack.hpp"
 #include "lcdbus/model/finding.hpp"
 #include "lcdbus/model/panel.hpp"
 #include "lcdbus/model/pins.hpp"
@@ -22,6 +23,9 @@ struct BridgeSettings {
   int baud = 9600;
   std::uint8_t i2c_address = 0x28;  ///< the 7-bit form
 };
+
+/// An ST7032 answers at this I2C address and no other.
+constexpr std::uint8_t kSt7032Address = 0x3E;
 
 /// The rates that the PIC bridge can store, the slowest first.
 [[nodiscard]] std::vector<int> bridge_baud_rates();
@@ -50,6 +54,10 @@ struct Options {
   BridgeSettings bridge;
   /// On a parallel panel, one of `parallel_chips()` in place of the controller on its sheet.
   std::optional<Chip> chip{};
+  /// The board on the link `Backpack`.
+  Backpack backpack{};
+  /// An ST7032's VDD, from which it makes the voltage for the glass.
+  double supply_volts = 3.3;
 };
 
 /// One byte that crossed the link.

@@ -58,6 +58,8 @@ enum class Rule {
   UndefinedGlyph,
   TextEncoding,
   Glitch,
+  WrongExpander,
+  BacklightOff,
 };
 
 enum class Severity {

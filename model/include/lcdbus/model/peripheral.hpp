@@ -20,6 +20,10 @@ struct Parameters {
   bool enable_i2c = true;
   std::uint32_t fifo_depth = 64;
   bool fixed_timing = false;
+  /// The clock's real rate, if that is not what the core was built for.
+  std::uint32_t actual_hz = 0;
+
+  [[nodiscard]] std::uint32_t running_hz() const { return actual_hz != 0 ? actual_hz : clk_hz; }
 };
 
 class Peripheral {

@@ -15,13 +15,13 @@ struct Pins {
   bool db_oe = true;    ///< the host drives `db`; while false, `db` is whatever the bus shows
   std::uint8_t db = 0;  ///< a 4-bit link uses bits 7 to 4
 
-  // ST7032 SPI. I2C uses `scl` too.
+  // ST7032 SPI. I2C uses `scl` too, and the ST7032's `rst_n`.
   bool rst_n = true;
   bool csb = true;
   bool scl = true;
   bool si = false;
 
-  // PIC bridge: UART, SPI and I2C.
+  // PIC bridge: UART and SPI. Any I2C link uses `sda`.
   bool rx = true;
   bool ss_n = true;
   bool sck = true;
@@ -41,7 +41,7 @@ struct Pins {
 struct Drive {
   std::uint8_t db = 0;       ///< zero outside `db_mask`
   std::uint8_t db_mask = 0;  ///< the bits of `db` that the panel drives
-  bool sda_low = false;      ///< the I2C acknowledge
+  bool sda_low = false;      ///< an I2C acknowledge, or a zero that is read
 };
 
 [[nodiscard]] constexpr bool operator==(const Drive& a, const Drive& b) {

@@ -16,7 +16,7 @@ namespace lcdbus::model {
 [[nodiscard]] std::optional<int> custom_slot(std::uint8_t code, Screen::Font font);
 
 /// What a code looks like, in UTF-8; never a control character. A custom glyph is the number of
-/// its slot as a subscript, "₀" to "₇", which neither ROM contains.
+/// its slot as a subscript, "₀" to "₇", which no ROM contains.
 [[nodiscard]] std::string_view code_text(std::uint8_t code, Rom rom,
                                          Screen::Font font = Screen::Font::Dots5x8);
 

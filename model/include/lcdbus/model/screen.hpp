@@ -57,7 +57,7 @@ struct Screen {
   bool blink_dark = false;  ///< `blink` is on, and the cursor's cell has all dots on just now
 
   double contrast = kNominalContrast;  ///< 0 to 1
-  std::optional<double> backlight;     ///< 0 to 1, only where the controller owns the backlight
+  std::optional<double> backlight;  ///< 0 to 1, only where the module itself switches the backlight
 
   std::uint8_t address = 0;  ///< the address counter
   Memory memory = Memory::Ddram;

@@ -30,11 +30,11 @@ namespace st7032 {
 inline constexpr uint8_t kTableOne = 0x01;    // IS, in a function set; selects the rest
 inline constexpr uint8_t kOscillator = 0x14;  // 1/5 bias, and the frequency after reset
 inline constexpr uint8_t kSetIcon = 0x40;
-inline constexpr uint8_t kPower = 0x54;  // booster on
+inline constexpr uint8_t kPower = 0x50;
+inline constexpr uint8_t kBoosterOn = 0x04;
 inline constexpr uint8_t kIconsOn = 0x08;
-inline constexpr uint8_t kFollower = 0x6D;  // on, with the sheet's gain
+inline constexpr uint8_t kFollowerOn = 0x68;
 inline constexpr uint8_t kContrastLow = 0x70;
-inline constexpr uint8_t kDefaultContrast = 32;
 inline constexpr uint8_t kMostContrast = 63;
 }  // namespace st7032
 

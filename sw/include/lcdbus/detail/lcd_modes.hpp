@@ -9,9 +9,9 @@ Status Lcd<Bus, kSettings>::set_control(unsigned bit, bool on) {
   if (open(0) && reveals_cursor) {
     place_counter();
   }
-  if (controller_.reserve(controller_.cost(0))) {
+  if (device_.make_room(device_.cost(0))) {
     mirror_.control = static_cast<uint8_t>(on ? mirror_.control | bit : mirror_.control & ~bit);
-    controller_.display_control(mirror_, ~bit);
+    controller().display_control(device_, mirror_, ~bit);
   }
   return status();
 }
@@ -19,13 +19,13 @@ Status Lcd<Bus, kSettings>::set_control(unsigned bit, bool on) {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_entry(unsigned bit, bool on) {
   const auto entry = static_cast<uint8_t>(on ? mirror_.entry | bit : mirror_.entry & ~bit);
-  // The bridge has one entry mode, and asking for that one is no error.
-  if (controller_.bridged()) {
+  // Asking for the mode that it has is no error.
+  if (traits().one_entry_mode) {
     return entry == mirror_.entry ? Status::Ok : Status::Unsupported;
   }
   if (open(1)) {
     mirror_.entry = entry;
-    controller_.entry_mode(entry);
+    controller().entry_mode(device_, entry);
     return follow_modes();
   }
   return status();
@@ -33,8 +33,8 @@ Status Lcd<Bus, kSettings>::set_entry(unsigned bit, bool on) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::scroll(bool left) {
-  if (open(controller_.cost(0))) {
-    controller_.shift(left);
+  if (open(device_.cost(0))) {
+    controller().shift(device_, left);
     count_shift(left);
   }
   return status();
@@ -45,23 +45,22 @@ Status Lcd<Bus, kSettings>::set_light(unsigned level) {
   if (!settings().panel.backlight) {
     return Status::Unsupported;
   }
-  if (open(controller_.cost(1), level >= 1 && level <= detail::bridge::kMostBrightness)) {
+  if (open(device_.cost(1), level >= 1 && level <= detail::bridge::kMostBrightness)) {
     mirror_.brightness = static_cast<uint8_t>(level);
-    controller_.brightness(mirror_);
+    controller().brightness(device_, mirror_);
   }
   return status();
 }
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_contrast(unsigned level) {
-  const bool in_range = controller_.bridged() ? level >= 1 && level <= detail::bridge::kMostContrast
-                                              : level <= detail::st7032::kMostContrast;
-  if (has(Family::Hd44780)) {
+  if (traits().most_contrast == 0) {
     return Status::Unsupported;
   }
-  if (open(controller_.bridged() ? 3 : 4, in_range)) {
+  if (open(traits().contrast_bytes,
+           level >= traits().least_contrast && level <= traits().most_contrast)) {
     mirror_.contrast = static_cast<uint8_t>(level);
-    controller_.contrast(mirror_);
+    controller().contrast(device_, mirror_);
   }
   return status();
 }
@@ -71,13 +70,13 @@ Status Lcd<Bus, kSettings>::create_char(unsigned slot, const uint8_t* rows) {
   if (settings().panel.lines == Lines::Tall) {
     return Status::Unsupported;
   }
-  if (open(2 * controller_.cost(1) + kGlyphRows, slot < kGlyphSlots)) {
+  if (open(2 * device_.cost(1) + kGlyphRows, slot < kGlyphSlots)) {
     for (unsigned row = 0; row < kGlyphRows; ++row) {
       mirror_.glyphs[slot * kGlyphRows + row] = rows[row] & detail::kDotMask;
     }
     mirror_.defined = static_cast<uint8_t>(mirror_.defined | 1U << slot);
     mirror_.borrowed = static_cast<uint8_t>(mirror_.borrowed & ~(1U << slot));
-    controller_.load_glyph(mirror_, slot);
+    controller().load_glyph(device_, mirror_, slot);
     restore_counter();
   }
   return status();
@@ -85,19 +84,19 @@ Status Lcd<Bus, kSettings>::create_char(unsigned slot, const uint8_t* rows) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_double_height(bool on) {
-  if (!has(Family::St7032)) {
+  if (!traits().extended) {
     return Status::Unsupported;
   }
   // A recovery in double height cannot reach the second line, so it is written on the way back.
   const bool reveals = mirror_.tall && !on;
   if (open(reveals ? 5 + detail::kLineCells : 2)) {
     mirror_.tall = on;
-    controller_.instruction(controller_.function(mirror_));
+    Hd44780::instruction(device_, Hd44780::function(device_, mirror_));
     if (reveals) {
       repaint(detail::kLineCells);
-      controller_.entry_mode(mirror_.entry);
+      controller().entry_mode(device_, mirror_.entry);
     }
-    controller_.instruction(detail::hd44780::kHome);
+    controller().home(device_);
     return rewind();
   }
   return status();
@@ -105,12 +104,12 @@ Status Lcd<Bus, kSettings>::set_double_height(bool on) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_icon(unsigned address, unsigned segments) {
-  if (!has(Family::St7032)) {
+  if (!traits().extended) {
     return Status::Unsupported;
   }
   if (open(5, address < kIconAddresses && segments <= detail::kDotMask)) {
     mirror_.icons[address] = static_cast<uint8_t>(segments);
-    controller_.load_icon(mirror_, address);
+    St7032::load_icon(device_, mirror_, address);
     restore_counter();
   }
   return status();
@@ -118,34 +117,34 @@ Status Lcd<Bus, kSettings>::set_icon(unsigned address, unsigned segments) {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::show_icons(bool on) {
-  if (!has(Family::St7032)) {
+  if (!traits().extended) {
     return Status::Unsupported;
   }
   if (open(4)) {
     mirror_.icons_on = on;
-    controller_.contrast(mirror_);
+    controller().contrast(device_, mirror_);
   }
   return status();
 }
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_baud(Baud baud) {
-  if (!controller_.bridged()) {
+  if (!is_bridge()) {
     return Status::Unsupported;
   }
   if (open_waiting()) {
-    controller_.change_baud(baud);
+    PicBridge::change_baud(device_, baud);
   }
   return status();
 }
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_i2c_address(unsigned address) {
-  if (!controller_.bridged()) {
+  if (!is_bridge()) {
     return Status::Unsupported;
   }
   if (open_waiting(address <= 0x7F)) {
-    controller_.change_address(static_cast<uint8_t>(address));
+    PicBridge::change_address(device_, static_cast<uint8_t>(address));
   }
   return status();
 }
@@ -153,7 +152,7 @@ Status Lcd<Bus, kSettings>::set_i2c_address(unsigned address) {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::show(Information screen) {
   const auto code = static_cast<uint8_t>(detail::bridge::kShowVersion + count(screen));
-  if (!controller_.bridged()) {
+  if (!is_bridge()) {
     return Status::Unsupported;
   }
   return screen <= Information::Address ? command(code) : Status::OutOfRange;

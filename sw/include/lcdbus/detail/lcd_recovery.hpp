@@ -7,10 +7,10 @@ namespace lcdbus {
 // Writes the cells from `first` to the end of DDRAM, and leaves the plain entry mode set.
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::repaint(unsigned first) {
-  controller_.entry_mode(detail::hd44780::kIncrement);
-  controller_.set_address(controller_.address_of(mirror_, first));
+  controller().entry_mode(device_, detail::hd44780::kIncrement);
+  controller().set_address(device_, device_.address_of(mirror_, first));
   for (unsigned cell = first; cell < (double_height() ? detail::kLineCells : kMostCells); ++cell) {
-    controller_.data(mirror_.cells[cell]);
+    device_.data(mirror_.cells[cell]);
   }
 }
 
@@ -20,26 +20,24 @@ Status Lcd<Bus, kSettings>::recover() {
   if (mirror_.brightness == 0) {
     return Status::NotStarted;
   }
-  controller_.connect();
-  controller_.wake(mirror_, false);
-  controller_.either(detail::hd44780::kHome, detail::bridge::kHome);
+  device_.connect();
+  controller().wake(device_, mirror_, false);
+  controller().home(device_);
   repaint(0);
-  controller_.entry_mode(mirror_.entry);
+  controller().entry_mode(device_, mirror_.entry);
   for (unsigned slot = 0; slot < kGlyphSlots; ++slot) {
     if (mirror_.has_glyph(slot)) {
-      controller_.load_glyph(mirror_, slot);
+      controller().load_glyph(device_, mirror_, slot);
     }
   }
-  for (unsigned address = 0; has(Family::St7032) && address < kIconAddresses; ++address) {
-    controller_.load_icon(mirror_, address);
-  }
+  controller().restore_extras(device_, mirror_);
 
   const bool left = 2U * mirror_.shift <= line_cells();
   for (unsigned steps = left ? mirror_.shift : line_cells() - mirror_.shift; steps != 0; --steps) {
-    controller_.shift(left);
+    controller().shift(device_, left);
   }
   restore_counter();
-  controller_.display_control(mirror_);
+  controller().display_control(device_, mirror_, 0);
   mirror_.stale = false;
   return status();
 }
@@ -51,7 +49,7 @@ Status Lcd<Bus, kSettings>::verify(bool* repaired) {
   }
   bool intact = open_waiting();
   for (unsigned cell = 0; intact && cell < kMostCells; ++cell) {
-    const unsigned address = controller_.address_of(mirror_, cell);
+    const unsigned address = device_.address_of(mirror_, cell);
     intact = fetch(detail::hd44780::kSetDdram | address) == mirror_.cells[cell];
   }
   for (unsigned row = 0; intact && row < sizeof mirror_.glyphs; ++row) {
@@ -59,12 +57,12 @@ Status Lcd<Bus, kSettings>::verify(bool* repaired) {
              fetch(detail::hd44780::kSetCgram | row) == mirror_.glyphs[row];
   }
   // Modes cannot be read, and a brown-out of a blank screen changes nothing else.
-  controller_.instruction(controller_.function(mirror_));
-  controller_.entry_mode(mirror_.entry);
-  controller_.display_control(mirror_);
+  Hd44780::instruction(device_, Hd44780::function(device_, mirror_));
+  controller().entry_mode(device_, mirror_.entry);
+  controller().display_control(device_, mirror_, 0);
   restore_counter();
   // What damages RAM can as well have changed the nibble phase or the scrolling.
-  const bool damaged = !intact || !controller_.ok();
+  const bool damaged = !intact || !device_.ok();
   if (repaired != nullptr) {
     *repaired = damaged;
   }

@@ -23,9 +23,9 @@ unsigned Lcd<Bus, kSettings>::cell_at(unsigned column, unsigned row) const {
 
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::move_counter(unsigned cell) {
-  if (cell != mirror_.counter && controller_.reserve(controller_.cost(1))) {
+  if (cell != mirror_.counter && device_.make_room(device_.cost(1))) {
     mirror_.counter = static_cast<uint8_t>(cell);
-    controller_.set_address(controller_.address_of(mirror_, cell));
+    controller().set_address(device_, device_.address_of(mirror_, cell));
   }
 }
 
@@ -41,7 +41,7 @@ void Lcd<Bus, kSettings>::place_counter() {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::show_cursor() {
   if ((mirror_.control & (detail::hd44780::kUnderline | detail::hd44780::kBlink)) != 0 &&
-      controller_.can_take(controller_.cost(1))) {
+      device_.has_room(device_.cost(1))) {
     place_counter();
   }
   return status();
@@ -146,35 +146,50 @@ void Lcd<Bus, kSettings>::step_over(unsigned cells) {
   mirror_.row = static_cast<uint8_t>(mirror_.row + (mirror_.wrapped ? 1 : 0));
 }
 
+// Through a transport that makes several entries of a byte. Says whether it was written.
+template <class Bus, const Settings& kSettings>
+unsigned Lcd<Bus, kSettings>::put_cell(uint8_t code) {
+  if (!device_.make_room(1)) {
+    return 0;
+  }
+  mirror_.cells[mirror_.counter] = code;
+  step_over(1);
+  device_.data(code);
+  return 1;
+}
+
 // Writes cells that lie side by side in DDRAM, up to a code below `least_plain`, and says how many.
 // This loop is most of the CPU time of a screen, so it looks at each byte once.
 template <class Bus, const Settings& kSettings>
 unsigned Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size, unsigned least_plain) {
   place_counter();
   if (mirror_.row >= rows()) {
-    controller_.fail(Status::Clipped);
+    device_.fail(Status::Clipped);
+  }
+  if (device_.further_entries() != 0) {
+    return put_cell(*codes);
   }
   const bool left_half = settings().panel.lines == Lines::Split && mirror_.column < columns() / 2;
   const size_t rest =
       other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.column;
   const uint32_t most =
-      detail::smaller(controller_.room(), static_cast<uint32_t>(size < rest ? size : rest));
-  if (!controller_.ok()) {
+      detail::smaller(device_.room(), static_cast<uint32_t>(size < rest ? size : rest));
+  if (!device_.ok()) {
     return 0;
   }
-  const uint32_t word = controller_.paced(LCDBUS__QUEUE__KIND__DATA);
+  const uint32_t word = device_.paced(LCDBUS__QUEUE__KIND__DATA);
   uint8_t* copy = &mirror_.cells[mirror_.counter];
   const uint8_t* at = codes;
   for (uint8_t code = *at;;) {
-    code = controller_.as_text(code);
+    code = device_.as_text(code);
     *copy++ = code;
-    controller_.write(LCDBUS__QUEUE_offset, word | code);
+    device_.write(LCDBUS__QUEUE_offset, word | code);
     if (++at == codes + most || (code = *at) < least_plain) {
       break;
     }
   }
   const auto run = static_cast<unsigned>(at - codes);
-  controller_.use_room(run);
+  device_.use_room(run);
   step_over(run);
   return run;
 }
@@ -182,7 +197,7 @@ unsigned Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size, unsigne
 template <class Bus, const Settings& kSettings>
 Written Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size, unsigned least_plain) {
   size_t done = 0;
-  for (controller_.open(); controller_.ok() && done != size;) {
+  for (device_.open(); device_.ok() && done != size;) {
     const uint8_t code = codes[done];
     if (code == 0 && size == kUpToZero) {
       break;
@@ -202,19 +217,18 @@ template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::reserve(size_t cells) {
   if (open(0) && cells != 0) {
     place_counter();
-    const auto entries = static_cast<uint32_t>(cells);
-    const uint32_t moves = detail::smaller(entries - 1, 4);
-    controller_.reserve(entries + (controller_.bridged() ? 3 * moves : moves));
+    const auto bytes = static_cast<uint32_t>(cells);
+    device_.make_room(bytes + detail::smaller(bytes - 1, 4) * device_.cost(1));
   }
   return status();
 }
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::clear() {
-  if (open(controller_.cost(0) + (forward() ? 0 : 1))) {
-    controller_.either(detail::hd44780::kClear, detail::bridge::kClear);
+  if (open(device_.cost(0) + (forward() ? 0 : 1))) {
+    controller().clear(device_);
     if (!forward()) {
-      controller_.entry_mode(mirror_.entry);  // Clear has set I/D
+      controller().entry_mode(device_, mirror_.entry);  // Clear has set I/D
     }
     mirror_.clear_text();
     return rewind();
@@ -224,8 +238,8 @@ Status Lcd<Bus, kSettings>::clear() {
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::home() {
-  if (open(controller_.cost(0))) {
-    controller_.either(detail::hd44780::kHome, detail::bridge::kHome);
+  if (open(device_.cost(0))) {
+    controller().home(device_);
     return rewind();
   }
   return status();
@@ -234,7 +248,7 @@ Status Lcd<Bus, kSettings>::home() {
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::move_cursor(unsigned column, unsigned row) {
   move_counter(cell_at(column, row));
-  if (controller_.ok()) {
+  if (device_.ok()) {
     mirror_.column = static_cast<uint8_t>(column);
     mirror_.row = static_cast<uint8_t>(row);
     mirror_.wrapped = false;
@@ -258,7 +272,7 @@ Status Lcd<Bus, kSettings>::step_cursor(Step step) {
     row = right ? row + 1 : row - 1;
   }
   const bool erase = step == Step::Erase;
-  const uint32_t move = controller_.cost(1);
+  const uint32_t move = device_.cost(1);
   if (erase && mirror_.entry != detail::hd44780::kIncrement) {
     return Status::Unsupported;
   }

@@ -7,9 +7,8 @@ namespace lcdbus {
 // not needed. A gap is written through where that is quicker than a move. Gives the time taken.
 template <class Bus, const Settings& kSettings>
 uint32_t Lcd<Bus, kSettings>::sweep(const uint8_t* wanted, Sweep mode) {
-  const uint32_t cell_time = controller_.duration(Timing::Ordinary, 0);
-  const uint32_t move_time = controller_.duration(Timing::Ordinary, 2);
-  const unsigned longest_gap = controller_.bridged() ? 2 : 0;
+  const uint32_t cell_time = device_.duration(Timing::Ordinary, 0);
+  const uint32_t move_time = device_.duration(Timing::Ordinary, 2);
   const bool blank = mode == Sweep::CostAfterClear;
   unsigned counter = blank ? 0 : mirror_.counter;
   unsigned cell = counter < kMostCells ? counter : 0;
@@ -18,7 +17,7 @@ uint32_t Lcd<Bus, kSettings>::sweep(const uint8_t* wanted, Sweep mode) {
     if (wanted[cell] == (blank ? detail::kBlank : mirror_.cells[cell])) {
       continue;
     }
-    if (cell - counter > longest_gap) {
+    if (cell - counter > traits().longest_gap) {
       time += move_time;
       counter = cell;
     }
@@ -35,12 +34,12 @@ uint32_t Lcd<Bus, kSettings>::sweep(const uint8_t* wanted, Sweep mode) {
 template <class Bus, const Settings& kSettings>
 bool Lcd<Bus, kSettings>::send_cell(unsigned cell, uint8_t code) {
   move_counter(cell);
-  if (controller_.reserve(1)) {
-    controller_.data(code);
+  if (device_.make_room(1)) {
+    device_.data(code);
     mirror_.cells[cell] = code;
     ++mirror_.counter;
   }
-  return controller_.ok();
+  return device_.ok();
 }
 
 template <class Bus, const Settings& kSettings>
@@ -59,7 +58,7 @@ Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
   for (unsigned row = 0; row < rows(); ++row) {
     for (unsigned column = 0; column < columns(); ++column) {
       const unsigned cell = cell_at(column, row);
-      wanted[cell] = controller_.as_text(*codes++);
+      wanted[cell] = device_.as_text(*codes++);
       if (mirror_.stale) {
         mirror_.cells[cell] = wanted[cell] == detail::kBlank ? kOtherBlank : detail::kBlank;
       }
@@ -69,10 +68,10 @@ Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
 
   // A clear would also undo scrolling, and wipe the row that double height hides.
   const uint32_t with_clear =
-      controller_.duration(Timing::Clear, 1) + sweep(wanted, Sweep::CostAfterClear);
+      device_.duration(Timing::Clear, 1) + sweep(wanted, Sweep::CostAfterClear);
   if (mirror_.shift == 0 && !double_height() && with_clear < sweep(wanted, Sweep::Cost) &&
-      controller_.reserve(controller_.cost(0))) {
-    controller_.either(detail::hd44780::kClear, detail::bridge::kClear);
+      device_.make_room(device_.cost(0))) {
+    controller().clear(device_);
     mirror_.clear_text();
     mirror_.counter = 0;
   }

@@ -48,6 +48,7 @@ struct Mirror {
 
   static constexpr uint8_t kNowhere = 0xFF;
 
+  bool is_lit() const { return brightness > 1; }
   bool has_glyph(unsigned slot) const { return (defined >> slot & 1U) != 0; }
 
   bool glyph_is(unsigned slot, const uint8_t* rows) const {

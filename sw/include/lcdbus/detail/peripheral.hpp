@@ -14,10 +14,12 @@ struct SettingsStore {
   static_assert(kSettings.status != Status::BadLink, "this panel has no such link");
   static_assert(kSettings.status != Status::BadClock, "the clock must be 1 to 200 MHz");
   static_assert(kSettings.status != Status::BadRate,
-                "the baud rate is not one of the bridge's, or is over 2 % off at this clock");
+                "the baud rate is not one of the bridge's or is over 2 % off at this clock, or the "
+                "I2C rate is out of range");
   static_assert(kSettings.status != Status::Unsupported, "busy-flag pacing needs a parallel link");
-  static_assert(kSettings.status != Status::OutOfRange,
-                "the panel's size, one of its times or the I2C address is out of range");
+  static_assert(
+      kSettings.status != Status::OutOfRange,
+      "the panel's size, one of its times, the I2C address or a backpack's pin is out of range");
 
   // A copy, so that a table look-up links these few words and not all the settings.
   static constexpr Timing kTiming = kSettings.timing;
@@ -45,9 +47,9 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   Peripheral& operator=(const Peripheral&) = delete;
 
   constexpr const Settings& settings() const { return Store::get(); }
-  constexpr Family family() const { return settings().panel.chip.family; }
-  constexpr bool bridged() const { return family() == Family::Bridge; }
-  constexpr bool parallel() const { return family() == Family::Hd44780; }
+  uint8_t address() const { return settings().address ^ address_change_; }
+  /// From the next connect() on.
+  void set_address(uint8_t address) { address_change_ = address ^ settings().address; }
 
   /// Stops the peripheral and programs it for this panel. If that fails, calls stay refused.
   void connect() {
@@ -70,18 +72,8 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
                  ticks(wait));
   }
 
-  /// About how many ticks a command takes in all, if on the bridge it has up to two `more` bytes.
-  uint32_t duration(Timing::Wait wait, uint32_t more) const {
-    if (settings().pacing == Pacing::BusyFlag) {
-      const Chip& chip = settings().panel.chip;
-      const Nanoseconds usual = wait == Timing::Clear ? chip.typical.clear : chip.typical.ordinary;
-      return larger(count(usual), count(chip.first_poll)) >> 10U;
-    }
-    return ticks(wait) + rate().byte_ticks +
-           (bridged() && more != 0 ? (rate().byte_ticks + inner_ticks()) << (more - 1) : 0);
-  }
+  const Rate& rate() const { return settings().link == Link::Uart ? uart_rate_ : settings().rate; }
 
- protected:
   uint32_t whole_ticks(Timing::Wait wait) const { return Store::timing().ticks[wait]; }
 
   /// The UART's rate can change, so its overlap comes off here and not in the settings.
@@ -93,7 +85,9 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   }
 
   /// The wait between the bytes of one command.
-  uint32_t inner_ticks() const { return spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1; }
+  [[gnu::always_inline]] uint32_t inner_ticks() const {
+    return spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1;
+  }
 
   void pause(uint32_t ticks) {
     for (; ticks > kLongestWait; ticks -= kLongestWait) {
@@ -129,18 +123,14 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   void follow_address(uint8_t address) {
     this->wait_idle();
     if (this->ok() && settings().link == Link::I2c) {
-      address_change_ = address ^ settings().address;
+      set_address(address);
       write_config();
     }
   }
 
  private:
-  constexpr uint32_t link_code() const {
-    static_assert(count(Link::I2c) - count(Link::Parallel8) == LCDBUS__CONFIG__LINK__I2C);
-    return count(settings().link) - count(Link::Parallel8);
-  }
-
-  const Rate& rate() const { return settings().link == Link::Uart ? uart_rate_ : settings().rate; }
+  constexpr uint32_t link_code() const { return settings().config & LCDBUS__CONFIG__LINK_bm; }
+  constexpr bool parallel() const { return link_code() <= LCDBUS__CONFIG__LINK__PARALLEL4; }
 
   Status program() {
     const uint32_t caps = this->read(LCDBUS__CAPS_offset);
@@ -148,6 +138,11 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
       return Status::BadLink;
     }
     write_config();
+    // A peripheral from before CONTROL_BYTES reads that bit as 0.
+    const uint32_t control_bytes = settings().config & LCDBUS__CONFIG__CONTROL_BYTES_bm;
+    if (control_bytes != 0 && (this->read(LCDBUS__CONFIG_offset) & control_bytes) == 0) {
+      return Status::BadLink;
+    }
     if ((caps & LCDBUS__CAPS__FIXED_TIMING_bm) != 0) {
       return fixed_timing_serves() ? Status::Ok : Status::BadClock;
     }
@@ -158,9 +153,9 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   }
 
   void write_config() {
-    const uint32_t address =
-        settings().link == Link::I2c ? settings().address ^ address_change_ : 0U;
-    this->write(LCDBUS__CONFIG_offset, link_code() | address << LCDBUS__CONFIG__I2C_ADDRESS_bp);
+    const uint32_t target = link_code() == LCDBUS__CONFIG__LINK__I2C ? address() : 0U;
+    this->write(LCDBUS__CONFIG_offset,
+                settings().config | target << LCDBUS__CONFIG__I2C_ADDRESS_bp);
   }
 
   /// Whether constant timing registers are slow enough, and on the UART exact.

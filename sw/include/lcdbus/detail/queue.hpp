@@ -19,6 +19,10 @@ enum Interrupt : uint32_t {
 
 namespace detail {
 
+// In the data of a PINS entry.
+inline constexpr uint32_t kBacklightPin = 1;
+inline constexpr uint32_t kResetPin = 2;
+
 constexpr uint32_t entry(uint32_t kind, uint32_t data, uint32_t ticks) {
   return ticks << LCDBUS__QUEUE__WAIT_bp | kind << LCDBUS__QUEUE__KIND_bp | data;
 }

@@ -20,7 +20,7 @@ extern "C" {
 #define LCDBUS__VERSION__MINOR_bm 0xff
 #define LCDBUS__VERSION__MINOR_bp 0
 #define LCDBUS__VERSION__MINOR_bw 8
-#define LCDBUS__VERSION__MINOR_reset 0x0
+#define LCDBUS__VERSION__MINOR_reset 0x1
 #define LCDBUS__VERSION__MAJOR_bm 0xff00
 #define LCDBUS__VERSION__MAJOR_bp 8
 #define LCDBUS__VERSION__MAJOR_bw 8
@@ -146,6 +146,10 @@ extern "C" {
 #define LCDBUS__CONFIG__I2C_ADDRESS_bp 8
 #define LCDBUS__CONFIG__I2C_ADDRESS_bw 7
 #define LCDBUS__CONFIG__I2C_ADDRESS_reset 0x28
+#define LCDBUS__CONFIG__CONTROL_BYTES_bm 0x8000
+#define LCDBUS__CONFIG__CONTROL_BYTES_bp 15
+#define LCDBUS__CONFIG__CONTROL_BYTES_bw 1
+#define LCDBUS__CONFIG__CONTROL_BYTES_reset 0x0
 
 // reg - lcdbus::TICK
 #define LCDBUS__TICK__PERIOD_bm 0xff

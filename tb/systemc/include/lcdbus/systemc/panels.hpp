@@ -148,6 +148,8 @@ class UartPanel : public PinPanel {
   }
 };
 
+/// The PIC bridge, an ST7032i with its reset pin tied high, or a parallel panel behind the backpack
+/// that the options describe.
 class I2cPanel : public PinPanel {
  public:
   sc_core::sc_in<bool> scl_oe{"scl_oe"}, sda_oe{"sda_oe"};  ///< others pull the line low
@@ -155,7 +157,9 @@ class I2cPanel : public PinPanel {
 
   I2cPanel(const sc_core::sc_module_name& module_name, const model::Panel& panel,
            const model::Options& options = {})
-      : PinPanel(module_name, panel, model::Link::I2c, options) {
+      : PinPanel(module_name, panel,
+                 has_link(panel, model::Link::Backpack) ? model::Link::Backpack : model::Link::I2c,
+                 options) {
     sensitive << scl_oe << sda_oe;
   }
 

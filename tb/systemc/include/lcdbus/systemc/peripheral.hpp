@@ -45,7 +45,7 @@ class Peripheral : public sc_core::sc_module {
       : sc_module(module_name),
         board_(panel, link, options),
         core_(parameters, board_),
-        clock_(parameters.clk_hz) {
+        clock_(parameters.running_hz()) {
     set_longest_skip(sc_core::sc_time(1, sc_core::SC_MS));
     core_.on_irq_change([this](Edge edge) { irq_changes_.push_back(edge); });
     socket.register_b_transport(this, &Peripheral::transport);

@@ -1,0 +1,139 @@
+// The ways to reach each family of controller: one row for each, with a function that times it.
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "lcdbus/detail/timing.hpp"
+
+namespace lcdbus::detail {
+
+/// What the caller has chosen; an I2C rate of 0 is the link's usual one.
+struct Rates {
+  Baud uart;
+  Hertz i2c;
+};
+
+constexpr Status time_parallel(Settings& settings, Rates /*rates*/) {
+  return time_edges(settings) == Status::Ok ? time_waits(settings, 0) : Status::OutOfRange;
+}
+
+constexpr Status time_on_i2c(Settings& settings, Hertz chosen, Hertz usual, Hertz fastest,
+                             uint32_t bytes_for_a_character) {
+  const Hertz rate = count(chosen) != 0 ? chosen : usual;
+  if (rate < 10_kHz || rate > fastest) {
+    return Status::BadRate;
+  }
+  return time_waits(settings, time_i2c(settings, rate, bytes_for_a_character));
+}
+
+/// Each of a character's four bytes has a wait of at least one tick, so the ticks are short.
+constexpr Status time_backpack(Settings& settings, Rates rates) {
+  settings.tick = field(settings.clock, 250);
+  return is_valid(settings.order) ? time_on_i2c(settings, rates.i2c, 100_kHz, 100_kHz, 4)
+                                  : Status::OutOfRange;
+}
+
+/// The step is half of tCSH, which also covers tSLW and tSAH.
+constexpr Status time_st7032(Settings& settings, Rates /*rates*/) {
+  return time_waits(settings, time_spi(settings, settings.pacing == Pacing::Typical ? 175 : 200));
+}
+
+constexpr Status time_st7032i(Settings& settings, Rates rates) {
+  return time_on_i2c(settings, rates.i2c, 100_kHz, 400_kHz, 2);
+}
+
+constexpr Status time_bridge_uart(Settings& settings, Rates rates) {
+  if (rate_code(rates.uart) != 0) {
+    settings.rate = uart_rate(settings.clock, settings.tick, rates.uart);
+  }
+  return settings.rate.byte_ticks != 0 ? time_waits(settings, 0) : Status::BadRate;
+}
+
+constexpr Status time_bridge_spi(Settings& settings, Rates /*rates*/) {
+  const uint32_t byte_clocks = time_spi(settings, 5000);  // 100 kHz
+  return time_waits(settings, spaces_bytes(settings) ? 0 : byte_clocks);
+}
+
+constexpr Status time_bridge_i2c(Settings& settings, Rates rates) {
+  return time_on_i2c(settings, rates.i2c, 50_kHz, 50_kHz, 1);
+}
+
+struct Route {
+  Family family;
+  Link link;
+  uint8_t usual_address;
+  uint16_t config;
+  Status (*time)(Settings&, Rates);
+};
+
+inline constexpr uint16_t kI2cWithControlBytes =
+    LCDBUS__CONFIG__LINK__I2C | LCDBUS__CONFIG__CONTROL_BYTES_bm;
+
+// They are in groups, so that a C program can link one alone. A family's first link is its default.
+// clang-format off
+inline constexpr Route kParallelRoutes[] = {
+    {Family::Hd44780, Link::Parallel8, 0,    LCDBUS__CONFIG__LINK__PARALLEL8, time_parallel},
+    {Family::Hd44780, Link::Parallel4, 0,    LCDBUS__CONFIG__LINK__PARALLEL4, time_parallel}};
+inline constexpr Route kBackpackRoutes[] = {
+    {Family::Hd44780, Link::Backpack,  0x27, LCDBUS__CONFIG__LINK__I2C,       time_backpack}};
+inline constexpr Route kSt7032Routes[] = {
+    {Family::St7032,  Link::Spi,       0,    LCDBUS__CONFIG__LINK__SPI,       time_st7032}};
+inline constexpr Route kSt7032iRoutes[] = {
+    {Family::St7032i, Link::I2c,       0x3E, kI2cWithControlBytes,            time_st7032i}};
+inline constexpr Route kBridgeRoutes[] = {
+    {Family::Bridge,  Link::Uart,      0x28, LCDBUS__CONFIG__LINK__UART,      time_bridge_uart},
+    {Family::Bridge,  Link::Spi,       0x28, LCDBUS__CONFIG__LINK__SPI,       time_bridge_spi},
+    {Family::Bridge,  Link::I2c,       0x28, LCDBUS__CONFIG__LINK__I2C,       time_bridge_i2c}};
+// clang-format on
+
+/// The first in these groups that fits, or null.
+template <size_t kSize, class... More>
+constexpr const Route* route_among(Family family, Link link, const Route (&group)[kSize],
+                                   const More&... more) {
+  for (const Route& route : group) {
+    if (route.family == family && (route.link == link || link == Link::Default)) {
+      return &route;
+    }
+  }
+  if constexpr (sizeof...(more) != 0) {
+    return route_among(family, link, more...);
+  }
+  return nullptr;
+}
+
+constexpr const Route* find_route(Family family, Link link) {
+  return route_among(family, link, kParallelRoutes, kBackpackRoutes, kSt7032Routes, kSt7032iRoutes,
+                     kBridgeRoutes);
+}
+
+/// The rows must fit the controller's 80 cells without overlap.
+constexpr bool has_geometry(const Panel& panel) {
+  const uint32_t widest = panel.rows == 1 ? 80 : panel.rows == 2 ? 40 : 20;
+  return panel.columns != 0 && panel.columns <= widest && panel.rows >= 1 && panel.rows <= 4 &&
+         (panel.lines == Lines::Two ? panel.columns <= 40 : panel.rows == 1);
+}
+
+/// Works out the rest of settings that have the caller's choices. `route` may be null.
+constexpr Status complete(Settings& settings, const Route* route, Rates rates) {
+  if (route == nullptr) {
+    return Status::BadLink;
+  }
+  settings.link = route->link;
+  settings.config = route->config;
+  if (settings.clock < 1_MHz || settings.clock > 200_MHz) {
+    return Status::BadClock;
+  }
+  if (settings.pacing == Pacing::BusyFlag && route->config > LCDBUS__CONFIG__LINK__PARALLEL4) {
+    return Status::Unsupported;
+  }
+  const GlassSupply& supply = settings.panel.supply;
+  if (!has_geometry(settings.panel) || settings.address > 0x7F ||
+      settings.pacing > Pacing::BusyFlag || supply.contrast > 63 || supply.ratio > 7) {
+    return Status::OutOfRange;
+  }
+  settings.tick = field(settings.clock, 1000);
+  return route->time(settings, rates);
+}
+
+}  // namespace lcdbus::detail

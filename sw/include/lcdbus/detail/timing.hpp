@@ -1,0 +1,163 @@
+// From the datasheets' times to register values and waits.
+#pragma once
+
+#include <stdint.h>
+
+#include "lcdbus/detail/arithmetic.hpp"
+#include "lcdbus/detail/settings_types.hpp"
+#include "lcdbus/generated/lcdbus_registers.h"
+
+namespace lcdbus::detail {
+
+inline constexpr uint32_t kLeastClocks = 2;  // a timing field counts clocks beyond these
+inline constexpr uint32_t kLongestField = LCDBUS__PARALLEL__SETUP_bm;
+inline constexpr uint32_t kLongestWait = LCDBUS__QUEUE__WAIT_bm >> LCDBUS__QUEUE__WAIT_bp;
+
+constexpr uint32_t clocks(Hertz clock, uint32_t nanoseconds) {
+  return scale_up(nanoseconds, count(clock), 1'000'000'000);
+}
+
+/// The timing field that gives at least this time.
+constexpr uint32_t field(Hertz clock, uint32_t nanoseconds) {
+  return excess(clocks(clock, nanoseconds), kLeastClocks);
+}
+
+/// The bridge's parameter for a rate, or 0.
+constexpr uint8_t rate_code(Baud baud) {
+  uint8_t code = 8;
+  while (code != 0 && kBridgeRates[code - 1] != baud) {
+    --code;
+  }
+  return code;
+}
+
+/// The figures that a chip's own may not go below; all zero where those stand as they are.
+constexpr Chip envelope(const Settings& settings) {
+  const bool applies =
+      settings.panel.chip.family == Family::Hd44780 && settings.pacing != Pacing::Typical;
+  return applies ? kAnyHd44780 : Chip{};
+}
+
+constexpr EdgeFields edge_fields(const Settings& settings, uint32_t margin) {
+  const Edges least = envelope(settings).edges;
+  const auto field_for = [&](Nanoseconds Edges::*edge) {
+    return field(settings.clock,
+                 larger(count(settings.panel.chip.edges.*edge), count(least.*edge)) + margin);
+  };
+  return {field_for(settings.link == Link::Parallel4 ? &Edges::setup4 : &Edges::setup8),
+          field_for(settings.pacing == Pacing::BusyFlag ? &Edges::read_pulse : &Edges::write_pulse),
+          field_for(&Edges::cycle)};
+}
+
+/// A sheet counts from when the supply is up, which may be well after the CPU has started. So all
+/// but typical pacing wait a quarter longer.
+constexpr uint32_t power_on_wait(const Settings& settings) {
+  const uint32_t own = count(settings.panel.chip.power_on);
+  if (own == 0 || settings.pacing == Pacing::Typical) {
+    return own;
+  }
+  const uint32_t wait = larger(own, count(envelope(settings).power_on));
+  return wait + smaller(wait / 4, UINT32_MAX - wait);
+}
+
+constexpr Status time_edges(Settings& settings) {
+  constexpr uint32_t kSlowEdge = 25;  // the longest rise time that the sheets allow
+  constexpr uint32_t kHold =
+      20;  // the longest holds: tAH at 3 V, and the NT7605's read data (tDHR)
+  const uint32_t margin = settings.pacing == Pacing::Typical ? 0 : kSlowEdge;
+  const auto [setup, pulse, cycle] = edge_fields(settings, margin);
+  const uint32_t recover = larger(field(settings.clock, kHold + margin),
+                                  excess(cycle, setup + pulse + 2 * kLeastClocks));
+  settings.least = edge_fields(settings, 0);
+  settings.parallel = setup << LCDBUS__PARALLEL__SETUP_bp | pulse << LCDBUS__PARALLEL__PULSE_bp |
+                      recover << LCDBUS__PARALLEL__RECOVER_bp;
+  return (setup | pulse | recover) > kLongestField ? Status::OutOfRange : Status::Ok;
+}
+
+/// The UART's rate. Its byte_ticks is 0 if it would be over 2 % off.
+constexpr Rate uart_rate(Hertz clock, uint32_t tick, Baud baud) {
+  const uint32_t half = count(baud) / 2;
+  const Division nearest = scale(count(clock) + half, 1, count(baud));
+  const uint32_t exact_clock = count(clock) + half - nearest.remainder;
+  const uint32_t error = larger(half, nearest.remainder) - smaller(half, nearest.remainder);
+  if (50 * error > exact_clock) {
+    return {0, 0};
+  }
+  return {nearest.quotient - kLeastClocks,
+          scale(10 * nearest.quotient, 1, tick + kLeastClocks).quotient};
+}
+
+/// Users report that the bridge loses SPI bytes that come close together, even inside a command,
+/// and Newhaven's own example waits 150 us after each. Safe pacing does as the example does.
+constexpr bool spaces_bytes(const Settings& settings) {
+  return settings.panel.chip.family == Family::Bridge && settings.link == Link::Spi &&
+         settings.pacing == Pacing::Safe;
+}
+
+/// Sets the step of SPI, and gives the clocks that a byte takes.
+constexpr uint32_t time_spi(Settings& settings, uint32_t step_nanoseconds) {
+  settings.rate.step = field(settings.clock, step_nanoseconds);
+  const uint32_t byte_clocks = 19 * (settings.rate.step + kLeastClocks);
+  settings.rate.byte_ticks = scale(byte_clocks, 1, settings.tick + kLeastClocks).quotient;
+  return byte_clocks;
+}
+
+/// Sets the shortest step of I2C that keeps to `rate` and to its mode of UM10204. Gives the clocks
+/// that surely pass from one byte to the same point of the next, besides the wait between them.
+constexpr uint32_t time_i2c(Settings& settings, Hertz rate, uint32_t bytes_for_a_character) {
+  constexpr uint32_t kShortestStep = 3;
+  const bool fast = rate > 100_kHz;
+  // The engine takes this long to see an edge through its spike filter. The filter is longer above
+  // 50 MHz, but only if CLK_HZ has been raised from its default.
+  const uint32_t edge = settings.clock < 20_MHz ? 5 : settings.clock < 40_MHz ? 6 : 7;
+  const uint32_t period = scale_up(count(settings.clock), 1, count(rate));
+  const uint32_t low = clocks(settings.clock, fast ? 1300 : 4700);        // tLOW
+  const uint32_t start_hold = clocks(settings.clock, fast ? 600 : 4000);  // tHD;STA
+  const uint32_t two_steps = larger(excess(low, edge), start_hold);
+  const uint32_t step =
+      larger(larger(kShortestStep, (two_steps + 1) / 2), (excess(period, 2 * edge) + 3) / 4);
+  const uint32_t byte_clocks = 9 * (4 * step + 2 * edge) - edge;
+  settings.rate = {
+      step - kLeastClocks,
+      scale(bytes_for_a_character * byte_clocks, 1, settings.tick + kLeastClocks).quotient};
+  return byte_clocks;
+}
+
+/// A serial byte may be shifted while the one before it executes, so `overlap` comes off each wait.
+constexpr Status time_waits(Settings& settings, uint32_t overlap) {
+  const Chip& chip = settings.panel.chip;
+  const bool typical = settings.pacing == Pacing::Typical;
+  const bool polled = settings.pacing == Pacing::BusyFlag;
+  const Waits& waits = typical ? chip.typical : chip.safe;
+  const Waits least = envelope(settings).safe;
+  // The bridge's table is in multiples of its character time, 100 us.
+  const uint32_t unit =
+      polled ? count(chip.first_poll) : larger(count(waits.ordinary), count(least.ordinary));
+  const uint32_t nanoseconds[Timing::Count] = {
+      unit,
+      polled ? count(chip.first_poll) : larger(count(waits.clear), count(least.clear)),
+      typical ? 2 * unit
+              : 4 * unit,  // the sheet's time is less than its nine writes to the LCD take
+      5 * unit,
+      40 * unit,
+      100 * unit,
+      30 * unit,
+      power_on_wait(settings),
+      larger(4'100'000, count(chip.safe.clear)),  // the first wake-up may complete a Home
+      larger(100'000, count(chip.safe.ordinary)),
+      200'000'000,
+  };
+  for (unsigned wait = 0; wait < Timing::Count; ++wait) {
+    const uint32_t left =
+        excess(clocks(settings.clock, nanoseconds[wait]), Timing::overlaps(wait) ? overlap : 0);
+    uint32_t& ticks = settings.timing.ticks[wait];
+    ticks = larger(1, scale_up(left, 1, settings.tick + kLeastClocks));
+    const bool used = wait <= Timing::Clear || chip.family == Family::Bridge;
+    if (used && wait < Timing::PowerOn && ticks > kLongestWait) {
+      return Status::OutOfRange;
+    }
+  }
+  return Status::Ok;
+}
+
+}  // namespace lcdbus::detail
