@@ -102,6 +102,21 @@ TEST(Sim, ListsItsFramesAndShowsOneAtATime) {
   EXPECT_THAT(run_lcdbus(command + "--at 90ms").out, testing::HasSubstr(R"("rows":["one     )"));
 }
 
+TEST(Sim, TakesABoardsAddressOrderRomSupplyAndRate) {
+  const Outcome backpack =
+      sim("--panel LCD1602-I2C --address 0x3f --backpack mjkdz --rom a02 --text 'Жü'");
+  EXPECT_EQ(backpack.status, 0);
+  EXPECT_THAT(backpack.out, testing::HasSubstr("address 0x3F, pin order mjkdz"));
+  EXPECT_THAT(backpack.out, testing::HasSubstr("│Жü "));
+  const Outcome st7032i = sim("--panel aqm1602 --supply 5V --i2c-rate 400kHz --text Hi");
+  EXPECT_EQ(st7032i.status, 0);
+  EXPECT_THAT(st7032i.out, testing::HasSubstr("│Hi "));
+
+  expect_trouble("--panel aqm1602 --address 0x27 --text A", "always at address 0x3E");
+  expect_trouble("--panel 16x2 --link parallel4 --backpack mjkdz --text A", "the link backpack");
+  expect_trouble("--panel 16x2 --supply 5V --text A", "only for an ST7032");
+}
+
 TEST(Sim, ATypoGetsTheNearestWordAndHelpIsASubcommand) {
   const ScratchFile script("typo.lcd");
   std::ofstream(script.path()) << "pirnt \"one\"\n";

@@ -116,8 +116,7 @@ TEST_P(EveryPair, BacklightAndContrastWorkOrAreRefused) {
     const std::optional<double> own = bench.screen().backlight;
     return own.value_or(bench.rig->board().host().backlight);
   };
-  if ((chip == model::Chip::Nt7605 && is_parallel(GetParam().link)) ||
-      GetParam().panel->name.substr(0, 3) == "aqm") {
+  if (chip == model::Chip::Nt7605 || GetParam().panel->name.substr(0, 3) == "aqm") {
     EXPECT_EQ(bench.lcd.no_backlight(), Status::Unsupported);
   } else {
     EXPECT_EQ(light(), 1.0);
