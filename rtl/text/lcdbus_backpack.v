@@ -10,7 +10,7 @@
 `default_nettype none
 
 module lcdbus_backpack #(
-    parameter [8*16-1:0] ORDER = "common"  // of the port's bits: "common", "lcm1602", "mjkdz" or "lcdxio"
+    parameter [8*16-1:0] ORDER = "common"  // of the port's bits; or "lcm1602", "mjkdz" or "lcdxio"
 ) (
     input wire clk_i,
     input wire rst_i,
@@ -40,7 +40,8 @@ module lcdbus_backpack #(
   wire e = phase == HighPulse || phase == LowPulse;
   wire rs = all_ones || !command_i;
   wire rw = all_ones;
-  wire [3:0] db = all_ones ? 4'hf : phase == LowPulse || phase == LowRest ? data_i[3:0] : data_i[7:4];
+  wire low_half = phase == LowPulse || phase == LowRest;
+  wire [3:0] db = all_ones ? 4'hf : low_half ? data_i[3:0] : data_i[7:4];
 
   assign ready_o = ready_i && (failed_i || phase == (nibble_i ? HighRest : LowRest));
 

@@ -68,10 +68,12 @@ module links_bench (
     localparam string Cog = "nhd-c0216cz";
     localparam string CogOnI2c = "aqm1602";
     localparam string Expander = "backpack";
+    localparam string SerialPanel = i == 1 ? Cog : i == St7032i ? CogOnI2c : Bridge;
+    localparam string SerialLink = i >= I2c ? Wires2 : i == 3 ? Uart : Spi;
 
     lcdbus_panel #(
-        .PANEL(i == Parallel || i == Backpack ? Small : i == 1 ? Cog : i == St7032i ? CogOnI2c : Bridge),
-        .LINK(i == Parallel ? Wires4 : i == Backpack ? Expander : i >= I2c ? Wires2 : i == 3 ? Uart : Spi),
+        .PANEL(i == Parallel || i == Backpack ? Small : SerialPanel),
+        .LINK(i == Parallel ? Wires4 : i == Backpack ? Expander : SerialLink),
         .CORNER("slow"),
         .BAUD(19200),
         .I2C_ADDRESS(i == Backpack ? 'h3f : 'h31),
