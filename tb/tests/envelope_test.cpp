@@ -122,7 +122,7 @@ TEST(BusyFlag, ThreeMicrosecondsFollowAPollThatReadsReady) {
 
 TEST(Reset, KeepsTheLongestHoldTimeAndThenLowersEveryParallelPin) {
   for (const auto& [core, clock] :
-       {std::pair{"wb", 50_MHz}, {"wb-depth4", 200_MHz}, {"fast", 200_MHz}}) {
+       {std::pair{"wb", 50_MHz}, {"wb-depth4", 200_MHz}, {"fast", 50_MHz}}) {
     for (const int clocks : {1, 8}) {
       RigOptions options =
           on_any_chip(warm(rig_options("nhd-0216bz", model::Link::Parallel8, clock)));
