@@ -8,7 +8,6 @@
 #include "check/diagnosis/advice.hpp"
 #include "check/diagnosis/geometry.hpp"
 #include "check/diagnosis/unknown_cells.hpp"
-#include "check/pins/port_traffic.hpp"
 #include "check/pins/spelling.hpp"
 #include "check/waveform/readers.hpp"
 #include "lcdbus/model/render.hpp"
@@ -23,9 +22,9 @@ class Examiner {
     options_.resolution = asked.resolution.value_or(found_.waveform->resolution());
     options_.has_db_oe = wiring().has("db_oe");
     options_.backpack = wiring().backpack;
-    require_a_display_on_the_bus();
-    skip_half_a_byte();
-    guess_supply();
+    if (!asked.supply_given && (asked.panel == nullptr || asked.panel->rated_for_5_volts)) {
+      guess_supply(*found_.recording, wiring(), options_);
+    }
     if (asked.panel == nullptr) {
       const Proposal& best = found_.choice.best;
       model::Options as_started = options_;
@@ -117,54 +116,6 @@ class Examiner {
             asked_.map,      options_,
             asked_.backpack, [this] { return open(); },
             asked_.progress, vet};
-  }
-
-  /// The bridge is what is left when no other module fits, which alone is no reason to blame it.
-  void require_a_display_on_the_bus() {
-    if (asked_.panel != nullptr || wiring().link != model::Link::I2c ||
-        wiring().panel->chip != model::Chip::PicBridge) {
-      return;
-    }
-    const std::vector<Transfer> transfers = read_transfers(*found_.recording, wiring());
-    const auto is_for_it = [this](const Transfer& each) {
-      return each.address == options_.bridge.i2c_address;
-    };
-    const auto is_answered = [](const Transfer& each) { return each.acknowledged; };
-    if (std::any_of(transfers.begin(), transfers.end(), is_answered) &&
-        std::none_of(transfers.begin(), transfers.end(), is_for_it)) {
-      throw std::invalid_argument(fmt::format(
-          "no display was found on the I2C bus{}: the host calls {}; if you know where the display "
-          "is, pass --panel and --address",
-          found_.recording->is_whole(wiring().nets()) ? "" : " in the part that the search reads",
-          addresses_called(transfers)));
-    }
-  }
-
-  /// A capture that starts late may start between two nibbles.
-  void skip_half_a_byte() {
-    if (!options_.initialised || found_.choice.best.sense.starts) {
-      return;
-    }
-    const std::vector<Strobe> strobes = first_strobes(*found_.recording, wiring());
-    const Reading reading = read_traffic(strobes, data_lines(wiring()));
-    if (!reading.words.empty() && reading.words.front().lone && reading.sense.has_few_oddities()) {
-      wiring().starts_at = strobes.front().time;
-      wiring().notes.emplace_back(
-          "The file opens with the second half of a byte, which is left out.");
-    }
-  }
-
-  /// Of the modules, only the AQM1602 is rated for 5 V.
-  void guess_supply() {
-    const bool may = asked_.panel != nullptr ? asked_.panel->name == "aqm1602"
-                                             : wiring().panel->name == "nhd-c0216ciz";
-    if (may && !asked_.supply_given &&
-        starts_for_five_volts(*found_.recording, wiring(), options_)) {
-      options_.supply_volts = 5;
-      wiring().notes.emplace_back(
-          "The supply is taken to be 5 V, as the booster is left off. At 3.3 V the glass would be "
-          "blank; --supply says which it is.");
-    }
   }
 
   /// Names that point to one wiring decide. So does a faulty pin, which spoils either screen.

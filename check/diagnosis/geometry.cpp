@@ -61,20 +61,30 @@ PanelGuess guess_st7032i(const Recording& recording, const Wiring& wiring,
                              panel->name, kChoose)};
 }
 
+bool is_st7032i(const Wiring& wiring) {
+  return wiring.link == model::Link::I2c && wiring.panel->chip == model::Chip::St7032;
+}
+
 }  // namespace
 
-bool starts_for_five_volts(const Recording& recording, const Wiring& wiring,
-                           model::Options options) {
-  options.supply_volts = 3.3;
-  const bool no_booster =
-      intended_screen(recording, wiring, options).why_invisible == "the booster is off";
-  options.supply_volts = kFiveVolts;
-  return no_booster && intended_screen(recording, wiring, options).visible;
+void guess_supply(const Recording& recording, Wiring& wiring, model::Options& options) {
+  const auto screen_at = [&](double volts) {
+    model::Options tried = options;
+    tried.supply_volts = volts;
+    return intended_screen(recording, wiring, tried);
+  };
+  if (is_st7032i(wiring) && screen_at(3.3).why_invisible == "the booster is off" &&
+      screen_at(kFiveVolts).visible) {
+    options.supply_volts = kFiveVolts;
+    wiring.notes.emplace_back(
+        "The supply is taken to be 5 V, as the booster is left off. At 3.3 V the glass would be "
+        "blank; --supply says which it is.");
+  }
 }
 
 PanelGuess guess_panel(const Recording& recording, const Wiring& wiring,
                        const model::Options& options) {
-  if (wiring.link == model::Link::I2c && wiring.panel->chip == model::Chip::St7032) {
+  if (is_st7032i(wiring)) {
     return guess_st7032i(recording, wiring, options);
   }
   if (!has_link(*wiring.panel, model::Link::Parallel8)) {

@@ -17,8 +17,8 @@ struct PanelGuess {
 [[nodiscard]] PanelGuess guess_panel(const Recording& recording, const Wiring& wiring,
                                      const model::Options& options);
 
-/// Whether an ST7032's start-up leaves the booster off, and gives a glass that can be read at 5 V.
-[[nodiscard]] bool starts_for_five_volts(const Recording& recording, const Wiring& wiring,
-                                         model::Options options);
+/// Sets the supply to 5 V, with a note, if an ST7032i's start-up leaves the booster off and gives a
+/// glass that can be read at 5 V.
+void guess_supply(const Recording& recording, Wiring& wiring, model::Options& options);
 
 }  // namespace lcdbus::check

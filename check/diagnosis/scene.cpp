@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "check/pins/port_traffic.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -26,16 +25,14 @@ Scene::Scene(const FoundPins& found, const model::Display& panel, const model::O
       display(panel),
       options(chosen),
       panel_given(panel_was_given),
+      transfers(found.opening.transfers),
+      strobes(found.opening.strobes),
       rw_(mask("rw")),
       select_(mask("csb") | mask("ss_n")),
       address_(mask("rs") | rw_),
       data_(mask("si") | mask("sdi")),
       parallel_(wiring.has("e")) {
   strobe_ = parallel_ ? mask("e") : select_ != 0 ? mask("scl") | mask("sck") : 0;
-  if (is_i2c(wiring.link)) {
-    transfers = read_transfers(recording, wiring);
-  }
-  strobes = first_strobes(recording, wiring);
   strobes.erase(strobes.begin(),
                 std::find_if(strobes.begin(), strobes.end(),
                              [&](const Strobe& each) { return each.time > wiring.starts_at; }));
@@ -105,9 +102,8 @@ unsigned Scene::i2c_address() const {
 }
 
 bool Scene::is_beyond_the_search() const {
-  const auto is_own = [this](const Transfer& each) { return each.address == i2c_address(); };
   return !transfers.empty() && !recording.is_whole(wiring.nets()) &&
-         std::none_of(transfers.begin(), transfers.end(), is_own);
+         !calls(transfers, i2c_address());
 }
 
 bool Scene::has_start_up() const {

@@ -23,7 +23,7 @@ struct Scene {
   const model::Options& options;
   bool panel_given;
   /// On I2C, the first transfers to any address.
-  std::vector<Transfer> transfers;
+  const std::vector<Transfer>& transfers;
   /// On a parallel link or a backpack, the first writes, and what the host meant by them.
   std::vector<Strobe> strobes;
   Reading reading;

@@ -1,7 +1,7 @@
 # From a waveform's signals to the model's pins.
 add_library(
   lcdbus_check_pins STATIC
-  by_name.cpp choice.cpp downstream.cpp habits.cpp i2c_search.cpp i2c_traffic.cpp kinship.cpp neighbours.cpp order_search.cpp outward.cpp
+  by_name.cpp choice.cpp downstream.cpp habits.cpp i2c_search.cpp i2c_traffic.cpp kinship.cpp neighbours.cpp opening.cpp order_search.cpp outward.cpp
   parallel_search.cpp pin_map.cpp
   pin_names.cpp port_traffic.cpp proposal.cpp reading.cpp recording.cpp replay.cpp sampler.cpp search.cpp sense.cpp
   serial_search.cpp shortlist.cpp spelling.cpp still_rw.cpp swap_search.cpp wiring.cpp)

@@ -240,7 +240,9 @@ class Follower {
   }
 
   [[nodiscard]] double evidence(const Line& line, const PinRole& role) const {
-    return name_evidence(*line.signal, role, wiring_.link);
+    return role.level == nullptr && are_numbered_alike(line, sampler_.e())
+               ? 0
+               : name_evidence(*line.signal, role, wiring_.link);
   }
 
   [[nodiscard]] Wiring with(const PinNames& pins, const Lines& lines) const {

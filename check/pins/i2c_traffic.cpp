@@ -85,6 +85,11 @@ std::vector<Transfer> read_transfers(const Recording& recording, const Wiring& w
   }
 }
 
+bool calls(const std::vector<Transfer>& transfers, unsigned address) {
+  return std::any_of(transfers.begin(), transfers.end(),
+                     [address](const Transfer& each) { return each.address == address; });
+}
+
 std::string addresses_called(const std::vector<Transfer>& transfers) {
   std::set<unsigned> all;
   std::set<unsigned> with_data;

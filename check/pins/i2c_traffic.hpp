@@ -22,6 +22,8 @@ struct Transfer {
 [[nodiscard]] std::vector<Transfer> read_transfers(const Recording& recording,
                                                    const Wiring& wiring);
 
+[[nodiscard]] bool calls(const std::vector<Transfer>& transfers, unsigned address);
+
 /// "0x3C, 0x68": those that take data, or if none does, all that are called.
 [[nodiscard]] std::string addresses_called(const std::vector<Transfer>& transfers);
 

@@ -122,16 +122,6 @@ std::vector<Strobe> port_strobes(const PortTraffic& traffic, const PortOrder& or
   return strobes;
 }
 
-std::vector<Strobe> first_strobes(const Recording& recording, const Wiring& wiring) {
-  if (wiring.link == model::Link::Backpack) {
-    return port_strobes(pcf8574_traffic(read_transfers(recording, wiring), wiring.backpack.address),
-                        wiring.backpack.order);
-  }
-  return wiring.has("e")
-             ? Sampler(recording, *wiring.line("e")).strobes(wiring, Sampler::kMostPulses)
-             : std::vector<Strobe>{};
-}
-
 Sense sense_of_opening(const PortTraffic& traffic, const PortOrder& order) {
   std::vector<Strobe> strobes = port_strobes(traffic, order);
   strobes.erase(

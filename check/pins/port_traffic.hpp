@@ -36,7 +36,4 @@ using PortTraffic = std::vector<PortState>;
 /// Of the instructions that come before any data.
 [[nodiscard]] Sense sense_of_opening(const PortTraffic& traffic, const model::PortOrder& order);
 
-/// The first writes of a parallel link or a backpack; none on another link.
-[[nodiscard]] std::vector<Strobe> first_strobes(const Recording& recording, const Wiring& wiring);
-
 }  // namespace lcdbus::check

@@ -35,13 +35,6 @@ constexpr std::size_t kSerialChanges = 6000;
 constexpr std::size_t kChangesOfASharedBus = 60'000;
 constexpr std::uint8_t kBridgePrefix = 0xFE;
 
-/// An analyser's D0 to D7 are no data bus if E is one of them.
-bool is_named_like_its_strobe(const Wire& wire, const Wiring& wiring) {
-  const std::optional<Numbered> line = numbered(wire.line);
-  const std::optional<Numbered> strobe = numbered(wiring.wires.front().line);
-  return line && strobe && line->stem == strobe->stem;
-}
-
 /// The characters that come straight after a read of the busy flag.
 double count_polled_characters(Sampler& sampler, const Wiring& wiring) {
   const std::vector<Level>& rs = sampler.samples(*wiring.line("rs")).levels;
@@ -137,7 +130,7 @@ double evidence_of_names(const Wiring& wiring) {
     }
     const std::string scope = scope_of(*wire.line.signal);
     const auto depth = static_cast<double>(depth_of(*wire.line.signal));
-    const double name = is_named_like_its_strobe(wire, wiring)
+    const double name = are_numbered_alike(wire.line, wiring.wires.front().line)
                             ? 0
                             : name_evidence(*wire.line.signal, *wire.role, wiring.link);
     sum += share * (name + (scope == first_scope ? kSharedScope / kPinsOfALink : 0) +

@@ -85,6 +85,7 @@ class PinSearch {
     }
     found_.choice = choice ? std::move(*choice) : Choice{by_names_alone(), {}, {}};
     add_notes();
+    read_the_opening();
     return std::move(found_);
   }
 
@@ -209,6 +210,18 @@ class PinSearch {
                                 request_.backpack.order.value_or(model::PortOrder{})};
     proposal.labelled = proposal.by_name = true;
     return proposal;
+  }
+
+  void read_the_opening() {
+    Wiring& wiring = found_.choice.best.wiring;
+    found_.opening = read_opening(*found_.recording, wiring);
+    if (request_.panel == nullptr && wiring.panel->chip == model::Chip::PicBridge) {
+      require_a_bridge_on_the_bus(found_.opening, request_.options.bridge.i2c_address,
+                                  found_.recording->is_whole(wiring.nets()));
+    }
+    if (request_.options.initialised && !found_.choice.best.sense.starts) {
+      skip_half_a_byte(found_.opening, wiring);
+    }
   }
 
   static std::string bounds() {

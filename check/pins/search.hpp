@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "check/pins/choice.hpp"
+#include "check/pins/opening.hpp"
 #include "check/pins/recording.hpp"
 
 namespace lcdbus::check {
@@ -30,6 +31,7 @@ struct FoundPins {
   std::unique_ptr<Recording> recording;
   std::vector<std::string> file_warnings;  ///< of the reading that made the recording
   Choice choice;
+  Opening opening;
 };
 
 /// Throws std::invalid_argument, with the `--map` or `--link` to pass, if neither the names nor the

@@ -154,6 +154,12 @@ std::optional<Numbered> numbered(const Line& line) {
   return Numbered{std::string(waveform::trim(std::string_view(name).substr(0, digits))), *number};
 }
 
+bool are_numbered_alike(const Line& a, const Line& b) {
+  const std::optional<Numbered> first = numbered(a);
+  const std::optional<Numbered> second = numbered(b);
+  return first && second && first->stem == second->stem;
+}
+
 int closeness(std::string_view path, std::string_view wanted) {
   if (wanted.size() > path.size()) {
     return 0;

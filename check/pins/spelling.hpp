@@ -26,6 +26,8 @@ struct Numbered {
   int number = 0;
 };
 [[nodiscard]] std::optional<Numbered> numbered(const Line& line);
+/// Whether both are of one such group. An analyser's D0 to D7 are no data bus if E is one of them.
+[[nodiscard]] bool are_numbered_alike(const Line& a, const Line& b);
 
 /// 3 if `wanted` is the whole path, 2 for its end, 1 for its end in another case, else 0.
 [[nodiscard]] int closeness(std::string_view path, std::string_view wanted);

@@ -12,9 +12,11 @@
 namespace lcdbus::model::peripheral {
 
 inline const Parameters& validated(const Parameters& given) {
-  for (const std::uint32_t rate : {given.clk_hz, given.running_hz()}) {
+  for (const auto& [name, rate] :
+       {std::pair{"clk_hz", given.clk_hz}, {"actual_hz", given.running_hz()}}) {
     if (rate < 1'000'000 || rate > 200'000'000) {
-      throw std::invalid_argument("clk_hz must be 1 to 200 MHz, not " + std::to_string(rate));
+      throw std::invalid_argument(std::string(name) + " must be 1 to 200 MHz, not " +
+                                  std::to_string(rate));
     }
   }
   const std::uint32_t depth = given.fifo_depth;

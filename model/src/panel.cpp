@@ -46,7 +46,7 @@ const std::vector<Panel>& panels() {
       {"aqm0802",      Chip::St7032,     8, 2, kI2c,      Rom::St7032, Glass::GreyUnlit,
        Layout::Lines, 4.5},
       {"aqm1602",      Chip::St7032,    16, 2, kI2c,      Rom::St7032, Glass::GreyUnlit,
-       Layout::Lines, 4.7},
+       Layout::Lines, 4.7, true},
   };
   // clang-format on
   return kPanels;

@@ -169,6 +169,22 @@ TEST(Finding, APinThatNeverComesOutOfTheDesignIsDeadWhateverItsName) {
               testing::AllOf(HasSubstr("floating-pin"), HasSubstr("tb.en")));
 }
 
+TEST(Finding, AnAnalysersSpareChannelIsNoStuckDataLineForBeingNextInTheRow) {
+  const std::map<std::string, std::string> probes{{"d4", "D0"}, {"d5", "D1"}, {"d6", "D2"},
+                                                  {"d7", "D8"}, {"e", "D4"},  {"rs", "D5"},
+                                                  {"rw", "D6"}};
+  for (const char level : {'0', '1'}) {
+    std::vector<Channel> channels = greeting().channels("");
+    for (Channel& channel : channels) {
+      channel.name = probes.at(channel.name);
+    }
+    channels.push_back({"D3", {{0, level}}});
+    const Report report = check(channels);
+    EXPECT_EQ(first_finding(report), "none");
+    EXPECT_EQ(shown(report), kGreeting);
+  }
+}
+
 TEST(Finding, OfSeveralDeadChannelsEachIsNamed) {
   const std::vector<Channel> spare{{"high", {{0, '1'}}}};
   const Report report = check(unnamed(greeting().hold("d5", '0').channels() + spare));

@@ -239,7 +239,7 @@ TEST(Property, NineteenFaultsInTwentyAreNamedAndNoneWronglyWithCertainty) {
       }
     }
     std::cout << kind << ": " << right - before << " of " << trials << '\n';
-    EXPECT_GE(4 * (right - before), 3 * trials) << kind;
+    EXPECT_GE(4 * (right - before), (make == &Trial::healthy ? 4 : 3) * trials) << kind;
   }
   EXPECT_GE(100 * right, 95 * total);
 }

@@ -41,6 +41,7 @@ struct Panel {
   Glass glass;
   Layout layout = Layout::Lines;
   double lcd_volts = 5.5;  ///< on an ST7032, the V0 that gives this glass its nominal contrast
+  bool rated_for_5_volts = false;  ///< of an ST7032's module
 };
 
 /// Every known module. The entries live as long as the program.
