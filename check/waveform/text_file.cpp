@@ -26,6 +26,21 @@ void append_utf8(std::string& text, std::uint32_t code) {
   }
 }
 
+/// A no-break space, from a paste or a spreadsheet, is one space.
+void make_spaces_plain(std::string& text) {
+  constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+  std::size_t kept = text.find(kNoBreakSpace);
+  if (kept == text.npos) {
+    return;
+  }
+  for (std::size_t at = kept; at < text.size(); ++kept) {
+    const bool is_one = text.compare(at, kNoBreakSpace.size(), kNoBreakSpace) == 0;
+    text[kept] = is_one ? ' ' : text[at];
+    at += is_one ? kNoBreakSpace.size() : 1;
+  }
+  text.resize(kept);
+}
+
 }  // namespace
 
 File open_file(const std::filesystem::path& path) {
@@ -86,12 +101,9 @@ bool TextFile::next_block() {
   block_.swap(rest_);
   rest_.assign(block_, length);
   block_.resize(length);
-  // A no-break space, from a paste or a spreadsheet, is a space.
-  for (std::size_t at = 0; (at = block_.find("\xC2\xA0", at)) != block_.npos;) {
-    block_.replace(at, 2, "  ");
-  }
+  make_spaces_plain(block_);
   at_ = block_.data();
-  end_ = at_ + length;
+  end_ = at_ + block_.size();
   return length != 0;
 }
 
