@@ -28,6 +28,9 @@ add_subdirectory(sw)
 # CMake fails on a C++ feature in a project that has enabled only C, so ask for it only of C++ users.
 set_target_properties(
   lcdbus_driver PROPERTIES INTERFACE_COMPILE_FEATURES $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_17>)
+if(LCDBUS_BUILD_MODEL AND UNIX)
+  add_subdirectory(tb/host)
+endif()
 if(LCDBUS_BUILD_TOOLS)
   find_package(fmt REQUIRED)
   find_package(ZLIB REQUIRED)
@@ -53,6 +56,9 @@ if(LCDBUS_INSTALL)
 elseif(LCDBUS_BUILD_MODEL AND NOT PROJECT_IS_TOP_LEVEL)
   # Compiled only if the embedding project links it.
   set_target_properties(lcdbus_model PROPERTIES EXCLUDE_FROM_ALL ON)
+  if(TARGET lcdbus_host)
+    set_target_properties(lcdbus_host lcdbus_host_main PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
 endif()
 
 if(PROJECT_IS_TOP_LEVEL AND NOT PROJECT_BINARY_DIR STREQUAL PROJECT_SOURCE_DIR)

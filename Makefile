@@ -9,9 +9,11 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 configure_tests = $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=$(1) -DLCDBUS_SANITIZE=$(1)
 CTEST = ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
+# These take most of the tests' time, and vary little from one machine to another. STRICT=ON runs them.
+LONG_TESTS = Formal\.i2c|TheTextCoreStartsByItself|AtTheFastestClock/(aqm|nhd_c0216c)|NoWireTime|Manual\.
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint gates test-systems registers formal soc bitstream fuzz size bench synth coverage mutate help
+.PHONY: run test build lint gates test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -27,7 +29,7 @@ test: ## Install what is missing, build everything, and run the tests
 	$(call configure_tests,$(STRICT))
 	cmake --build "$(BUILD)" --parallel $(JOBS)
 	@find "$(BUILD)" -name '*.gcda' -delete
-	$(CTEST) --label-exclude gate
+	$(CTEST) --label-exclude gate $(if $(filter ON,$(STRICT)),,--exclude-regex '$(LONG_TESTS)')
 
 build: ## Build the command, build/bin/lcdbus
 	$(CONFIGURE)
@@ -55,10 +57,25 @@ formal: ## Prove the RTL's properties with Yosys
 	@scripts/setup.sh test
 	@WORK="$(BUILD)/formal" tb/formal/prove.sh
 
-soc: ## Run the example firmware on PicoRV32, and show each screen
-	@scripts/setup.sh test
+soc: ## Run the examples on PicoRV32 and show each screen; or your FIRMWARE= on a PANEL= and LINK=
+	@scripts/setup.sh $(if $(FIRMWARE),soc,test)
+ifeq ($(FIRMWARE),)
+	$(if $(PANEL)$(LINK),$(error PANEL and LINK are for your own firmware: give FIRMWARE=FILES too))
 	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
 	cmake --build "$(BUILD)" --parallel $(JOBS) --target soc
+else
+	@echo "Building the simulator, which takes a few minutes the first time"
+	@scripts/quietly.sh $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
+	@scripts/quietly.sh cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus_soc
+	@tb/soc/run.sh "$(BUILD)/tb/soc/lcdbus_soc" "$(BUILD)/soc" $(FIRMWARE)
+endif
+
+thermostat: ## Run the example application on the host, live in the terminal
+	@scripts/setup.sh run
+	@echo "Building the thermostat. Its keys are m, + and -; Ctrl-C ends it."
+	@scripts/quietly.sh $(CONFIGURE)
+	@scripts/quietly.sh cmake --build "$(BUILD)" --parallel $(JOBS) --target thermostat
+	@"$(BUILD)/bin/thermostat"
 
 bitstream: ## Build the example SoC for the iCEBreaker and the ULX3S
 	@scripts/setup.sh bitstream
@@ -76,7 +93,7 @@ bench: ## Measure wire times, CPU load and simulation speed
 	@scripts/setup.sh test
 	@scripts/setup.sh bench
 	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
-	cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus lcdbus_bench lcdbus_soc lcdbus_tlm_test
+	cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus lcdbus_bench lcdbus_soc lcdbus_tb_firmware lcdbus_tlm_test
 	@scripts/bench.sh
 
 synth: ## Measure the RTL's size and speed with Yosys and nextpnr
@@ -96,5 +113,5 @@ help: ## Show this list
 	@echo
 	@echo "AUTO_INSTALL=0  list what is missing and install nothing"
 	@echo "JOBS=N          run N jobs at once (now $(JOBS))"
-	@echo "STRICT=ON       make test as CI runs it: warnings as errors, sanitizers and coverage"
+	@echo "STRICT=ON       make test as CI runs it: warnings as errors, sanitizers, coverage and the long tests"
 	@echo "BUILD=DIR       build in DIR (now $(BUILD))"

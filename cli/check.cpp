@@ -11,9 +11,9 @@
 #include "check/waveform/waveform.hpp"
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
-#include "cli/panel_names.hpp"
 #include "cli/progress.hpp"
 #include "cli/spool.hpp"
+#include "lcdbus/model/module_names.hpp"
 #include "tb/rig/quantity.hpp"
 
 namespace lcdbus::cli {
@@ -75,7 +75,7 @@ check::Examination examination_of(const CheckArguments& arguments) {
   asked.backpack = {board.address, board.order};
   asked.rom = board.rom;
   asked.supply_given = board.supply_volts.has_value();
-  if (!asked.link && (board.order || is_sold_with_a_backpack(arguments.panel))) {
+  if (!asked.link && (board.order || model::is_sold_with_a_backpack(arguments.panel))) {
     asked.link =
         asked.panel != nullptr ? choose_link(*asked.panel, "backpack") : model::Link::Backpack;
   }

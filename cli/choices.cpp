@@ -7,7 +7,7 @@
 #include "check/pins/pin_names.hpp"
 #include "check/report/printable.hpp"
 #include "cli/nearest_word.hpp"
-#include "cli/panel_names.hpp"
+#include "lcdbus/model/module_names.hpp"
 #include "tb/rig/quantity.hpp"
 
 namespace lcdbus::cli {
@@ -16,10 +16,8 @@ namespace {
 std::string spelt_plainly(std::string_view word) {
   std::string plain = check::lower_case(word);
   std::replace(plain.begin(), plain.end(), '_', '-');
-  return plain == "4bit" || plain == "4-bit"   ? "parallel4"
-         : plain == "8bit" || plain == "8-bit" ? "parallel8"
-         : plain == "pcf8574"                  ? "backpack"
-                                               : plain;
+  const std::optional<model::Link> link = model::link_called(plain);
+  return link ? std::string(name(*link)) : plain;
 }
 
 /// `also_known` are words that may be suggested, though they are not listed.
@@ -62,14 +60,14 @@ std::size_t choose(std::string_view what, std::string_view word,
 }
 
 const model::Panel& choose_panel(std::string_view word) {
-  if (const model::Panel* panel = panel_sold_as(word)) {
+  if (const model::Panel* panel = model::panel_sold_as(word)) {
     return *panel;
   }
   std::vector<std::string_view> names;
   for (const model::Panel& panel : model::panels()) {
     names.push_back(panel.name);
   }
-  const std::vector<std::string> sold = sold_names();
+  const std::vector<std::string> sold = model::sold_names();
   return model::panels()[index_or_refuse(word, names, "unknown panel", {sold.begin(), sold.end()})];
 }
 

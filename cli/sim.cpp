@@ -7,9 +7,9 @@
 
 #include "cli/choices.hpp"
 #include "cli/output.hpp"
-#include "cli/panel_names.hpp"
 #include "cli/progress.hpp"
 #include "cli/script/script.hpp"
+#include "lcdbus/model/module_names.hpp"
 #include "tb/rig/cores.hpp"
 #include "tb/rig/driver.hpp"
 #include "tb/rig/quantity.hpp"
@@ -78,7 +78,7 @@ int run_sim(const SimArguments& arguments) {
   tb::RigOptions options;
   options.panel = &choose_panel(arguments.panel);
   const Board board = choose_board(arguments.board);
-  const bool backpack = board.order || is_sold_with_a_backpack(arguments.panel);
+  const bool backpack = board.order || model::is_sold_with_a_backpack(arguments.panel);
   options.link =
       choose_link(*options.panel, arguments.link.empty() && backpack ? "backpack" : arguments.link);
   options.panel = board.rom ? &with_rom(*options.panel, *board.rom) : options.panel;
@@ -136,6 +136,10 @@ int run_sim(const SimArguments& arguments) {
   report.conditions += core.kind == tb::Core::Kind::Fast ? ", fast model" : "";
   report.backlight = rig->board().host().backlight;
   report.notes = outcome.notes;
+  if (options.model.supply_volts > tb::kMostVoltsForTheBooster &&
+      !options.panel->rated_for_5_volts) {
+    report.notes.push_back(fmt::format("The {} is rated for 3.3 V only.", options.panel->name));
+  }
   frames.finish(rig->now(), report);
   const int status = deliver(report, arguments.json, arguments.png, std::cout);
   return outcome.faulted ? kExitFindings : status;

@@ -8,7 +8,9 @@ add_library(
   src/finding.cpp
   src/glass.cpp
   src/module.cpp
+  src/module_names.cpp
   src/panel.cpp
+  src/screen_watcher.cpp
   src/time.cpp
   src/controller/busy_timer.cpp
   src/controller/hd44780.cpp

@@ -12,7 +12,7 @@ run() {
 
 run "$build/tb/bench/lcdbus_bench" wire tb/bench/wire_times.txt
 run "$build/tb/soc/lcdbus_soc" load "$build/tb/soc/firmware"
-run "$build/tb/bench/lcdbus_bench" speed
+run scripts/bench-speed.sh
 run "$build/tb/systemc/lcdbus_tlm_test" --benchmark
 run scripts/bench-check.sh
 exit $status

@@ -2,7 +2,7 @@
 # Installs what is missing for a make target. The package managers write to build/setup.log,
 # which is shown only if one fails.
 #
-# Usage: scripts/setup.sh run|test|lint|bitstream|bench|fuzz|systems
+# Usage: scripts/setup.sh run|test|soc|lint|bitstream|bench|fuzz|systems
 # With AUTO_INSTALL=0 it only lists what is missing. So it does where it cannot install, and it
 # still succeeds, because the tools may have come from somewhere else; CMake has the last word.
 set -euo pipefail
@@ -91,8 +91,12 @@ case "$*" in
     install_packages scripts/packages-run.txt scripts/packages-test.txt
     install_python_tools requirements.txt
     ;;
+  soc)
+    install_packages scripts/packages-{run,test,soc}.txt
+    install_python_tools requirements.txt
+    ;;
   lint)
-    install_packages scripts/packages-{run,test,lint}.txt
+    install_packages scripts/packages-{run,test,soc,lint}.txt
     install_python_tools requirements.txt
     install_python_tools requirements-lint.txt
     ;;
@@ -105,7 +109,7 @@ case "$*" in
     install_packages scripts/packages-run.txt "scripts/packages-$1.txt"
     ;;
   *)
-    echo "usage: scripts/setup.sh run|test|lint|bitstream|bench|fuzz|systems" >&2
+    echo "usage: scripts/setup.sh run|test|soc|lint|bitstream|bench|fuzz|systems" >&2
     exit 2
     ;;
 esac

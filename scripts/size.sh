@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The driver's size on rv32i at -Os: code and constants, with the calling program's own.
-# Fails if a size is over its limit both with and without -msave-restore, which shares the
-# functions' register saving: that costs a small program about 150 bytes, and saves a large one more.
+# Fails if a size is over its limit. A baseline is a limit that only stops a size from growing
+# unnoticed: it is within 1 % of the size, and moves with any change that has a reason.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -17,28 +17,45 @@ bytes() {
   riscv64-unknown-elf-size "$work/program" | awk 'NR == 2 { print $1 + $2 }'
 }
 
-# row LABEL LIMIT SOURCE FLAGS...
+# row LABEL limit|baseline BYTES SIZE
 row() {
-  local label=$1 limit=$2 plain shared verdict=""
-  shift 2
-  plain=$(bytes "$@")
-  shared=$(bytes "$@" -msave-restore)
-  if [[ $limit != none ]] && ((plain > limit && shared > limit)); then
+  local verdict=""
+  if (($4 > $3)); then
     verdict="  OVER"
-    status=1
+  elif [[ $2 == baseline ]] && ((100 * $4 < 99 * $3)); then
+    verdict="  UNDER: lower the baseline"
   fi
-  printf '%-44s %6s %15s %6s%s\n' "$label" "$plain" "$shared" "$limit" "$verdict"
+  [[ -z $verdict ]] || status=1
+  printf '%-48s %6s  %-8s %6s%s\n' "$1" "$4" "$2" "$3" "$verdict"
 }
 
-printf '%-44s %6s %15s %6s\n' Bytes -Os -msave-restore Limit
-for program in least:2048 everything:10240; do
-  for choice in "kNhd0216bz Parallel4 BusyFlag" "kNhdC0216cz Spi Safe" "kNhd0216s3z Uart Safe" \
-    "kGeneric16x2 Backpack Safe" "kAqm1602 I2c Safe"; do
-    read -r panel link pacing <<<"$choice"
-    row "${program%:*}, $panel, $link" "${program#*:}" "sw/size/${program%:*}.cpp" \
-      -Wl,--gc-sections,-e,program -DPANEL="$panel" -DLINK="$link" -DPACING="$pacing"
-  done
-done
-row "the whole C API, every panel at run time" none sw/src/lcdbus.cpp sw/examples/memory.cpp \
-  -Wl,-e,lcdbus_begin
+# program NAME FLAGS...
+program() { bytes "sw/size/$1.cpp" -Wl,--gc-sections,-e,program "${@:2}"; }
+
+while read -r panel link pacing baseline; do
+  choice=(-DPANEL="$panel" -DLINK="$link" -DPACING="$pacing")
+  row "begin and print, $panel, $link" limit 2048 "$(program least "${choice[@]}")"
+  row "everything, $panel, $link" baseline "$baseline" "$(program everything "${choice[@]}")"
+done <<END
+kNhd0216bz   Parallel4 BusyFlag 1
+kNhdC0216cz  Spi       Safe     1
+kNhd0216s3z  Uart      Safe     1
+kGeneric16x2 Backpack  Safe     1
+kAqm1602     I2c       Safe     1
+END
+
+least=$(program least)
+latin1=$(program unicode)
+row "print_utf8 adds, with Latin-1" baseline 1 $((latin1 - least))
+while read -r alphabet baseline; do
+  row "$alphabet adds" baseline "$baseline" $(($(program unicode -DALPHABET="&lcdbus::$alphabet") - latin1))
+done <<END
+kLatinExtended 1
+kGreek         1
+kCyrillic      1
+END
+
+sw/examples/build.sh sw/examples/hello.c "$work/hello"
+row "hello.c, with its start-up code" baseline 1 \
+  "$(riscv64-unknown-elf-size "$work/hello.elf" | awk 'NR == 2 { print $1 + $2 }')"
 exit $status

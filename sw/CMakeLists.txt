@@ -10,7 +10,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                                                -ffunction-sections -fdata-sections)
 endif()
 lcdbus_warnings(lcdbus_driver)
-set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver)
+set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver INTERFACE_LCDBUS_DRIVER_OR_HOST driver)
 
 if(LCDBUS_BUILD_TESTS)
   add_subdirectory(tests)

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "lcdbus/model/render.hpp"
+#include "lcdbus/model/screen_watcher.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -34,7 +35,7 @@ void FrameLog::see(const model::Change& change) {
     return;
   }
   const bool clears = change.kind == model::Change::Kind::Clear;
-  if (changed_ && (clears || (request_.list && change.time - *changed_ >= kSettled))) {
+  if (changed_ && (clears || (request_.list && change.time - *changed_ >= model::kSettled))) {
     Frame frame{*changed_, look_()};
     if (clears && model::has_text(frame.view.screen)) {
       last_cleared_ = frame;

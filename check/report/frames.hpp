@@ -18,8 +18,6 @@ struct FrameRequest {
 
 class FrameLog {
  public:
-  /// A screen is settled if it stands for so long, or until it is cleared, or to the end.
-  static constexpr model::Time kSettled = std::chrono::milliseconds{10};
   /// So many are kept of the first, and as many of the last.
   static constexpr std::size_t kKeptAtEachEnd = 500;
 

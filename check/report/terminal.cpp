@@ -129,20 +129,7 @@ std::string margin_table(const std::vector<model::Margin>& margins, std::size_t 
 }  // namespace
 
 std::string boxed(const View& view) {
-  std::string edge;
-  for (int column = 0; column < view.screen.panel->columns; ++column) {
-    edge += "─";
-  }
-  std::string text = "┌" + edge + "┐\n";
-  for (std::string row : rows_of(view)) {
-    // One character of the A00 ROM reads as two columns, which would push the frame out.
-    constexpr std::string_view kInverse = "⁻¹";
-    for (std::size_t at = 0; (at = row.find(kInverse, at)) != row.npos; ++at) {
-      row.replace(at, kInverse.size(), "⁻");
-    }
-    text += "│" + row + "│\n";
-  }
-  return text + "└" + edge + "┘\n";
+  return model::in_a_box(rows_of(view), view.screen.panel->columns);
 }
 
 std::string terminal_report(const Report& report, std::size_t width) {

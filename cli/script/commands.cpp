@@ -72,6 +72,11 @@ Status clear(S s, In /*in*/) {
   return s.buffered ? Status::Ok : s.lcd.clear();
 }
 
+Status home(S s, In /*in*/) {
+  const Status status = s.lcd.home();
+  return status == Status::Ok && s.buffered ? s.buffer.set_cursor(0, 0) : status;
+}
+
 template <std::size_t kSize, class Read>
 Status read_bytes(S s, In in, const Read& read) {
   Bytes result(kSize);
@@ -118,10 +123,10 @@ const std::vector<Command>& commands() {
       {"set_cursor",           "COLUMN ROW",          [](S s, In in) { return on_target(s, [&](auto& to) { return to.set_cursor(number(in), number(in, 1)); }); }},
       {"buffer",               "on|off",              [](S s, In in) { s.buffered = on(in); return Status::Ok; }},
       {"flush",                "",                    [](S s, In) { return s.buffer.flush(); }},
-      {"home",                 "",                    [](S s, In) { return s.lcd.home(); }},
-      {"cursor_left",          "",                    [](S s, In) { return s.lcd.cursor_left(); }},
-      {"cursor_right",         "",                    [](S s, In) { return s.lcd.cursor_right(); }},
-      {"backspace",            "",                    [](S s, In) { return s.lcd.backspace(); }},
+      {"home",                 "",                    home},
+      {"cursor_left",          "",                    [](S s, In) { return on_target(s, [](auto& to) { return to.cursor_left(); }); }},
+      {"cursor_right",         "",                    [](S s, In) { return on_target(s, [](auto& to) { return to.cursor_right(); }); }},
+      {"backspace",            "",                    [](S s, In) { return on_target(s, [](auto& to) { return to.backspace(); }); }},
       {"wrap",                 "on|off",              [](S s, In in) { return s.lcd.set_wrap(on(in)); }},
       {"display",              "on|off",              [](S s, In in) { return s.lcd.display(on(in)); }},
       {"cursor",               "on|off",              [](S s, In in) { return s.lcd.cursor(on(in)); }},

@@ -125,6 +125,31 @@ std::vector<std::string> text_rows(const Screen& screen) {
   return rows;
 }
 
+std::vector<std::string> visible_rows(const Screen& screen) {
+  std::vector<std::string> rows = text_rows(screen);
+  if (!screen.visible) {
+    std::fill(rows.begin(), rows.end(), std::string(screen.codes.front().size(), ' '));
+  }
+  return rows;
+}
+
+std::string in_a_box(const std::vector<std::string>& rows, int columns) {
+  std::string edge;
+  for (int column = 0; column < columns; ++column) {
+    edge += "─";
+  }
+  std::string text = "┌" + edge + "┐\n";
+  for (std::string row : rows) {
+    // One character of the A00 ROM reads as two columns, which would push the frame out.
+    constexpr std::string_view kInverse = "⁻¹";
+    for (std::size_t at = 0; (at = row.find(kInverse, at)) != row.npos; ++at) {
+      row.replace(at, kInverse.size(), "⁻");
+    }
+    text += "│" + row + "│\n";
+  }
+  return text + "└" + edge + "┘\n";
+}
+
 bool has_text(const Screen& screen) {
   return std::any_of(screen.codes.begin(), screen.codes.end(), [](const auto& row) {
     return std::any_of(row.begin(), row.end(), [](std::uint8_t code) { return code != ' '; });

@@ -6,7 +6,7 @@ lcdbus_add_test(
           bridge_test.cpp
           contrast_test.cpp
           display_test.cpp
-          instructions_test.cpp
+          instructions_test.cpp module_names_test.cpp
           parallel_protocol_test.cpp
           parallel_timing_test.cpp
           st7032_test.cpp

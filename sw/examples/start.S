@@ -21,16 +21,25 @@
 _start:
   la gp, __global_pointer$
   j reset
+  ebreak
 
-  .org 0x10  /* PROGADDR_IRQ */
+/* At PROGADDR_IRQ, and linked only with the one function that can lead there. */
+  .section .interrupt, "ax"
   addi sp, sp, -FRAME
   caller_saved sw
   call on_lcd_interrupt
   caller_saved lw
   addi sp, sp, FRAME
   .insn r CUSTOM_0, 0, 2, zero, zero, zero  /* retirq */
+
+  .global unmask_lcd_interrupt
+unmask_lcd_interrupt:
+  li t0, ~LCD_IRQ
+  .insn r CUSTOM_0, 6, 3, zero, t0, zero  /* maskirq */
+  ret
   .option pop
 
+  .text
 reset:
   la sp, stack_top
   la t0, bss_start
@@ -41,7 +50,14 @@ reset:
   addi t0, t0, 4
 2:
   bltu t0, t1, 1b
+#ifdef SOC_RUNTIME
+  la tp, tls_start
+  call soc_start
+#else
   call firmware_main
+#endif
+  .global soc_halt
+soc_halt:
   ori a0, a0, ENDED
   li t0, PORT
   sw a0, 0(t0)
@@ -50,9 +66,3 @@ reset:
   .weak on_lcd_interrupt
 on_lcd_interrupt:
   ebreak
-
-  .global unmask_lcd_interrupt
-unmask_lcd_interrupt:
-  li t0, ~LCD_IRQ
-  .insn r CUSTOM_0, 6, 3, zero, t0, zero  /* maskirq */
-  ret

@@ -1,6 +1,7 @@
 // Every function of the driver, for `make size`. The arguments come from memory that the compiler
 // cannot see into, so that it folds none of them away. It is measured, not run.
 #include "lcdbus/bar_graph.hpp"
+#include "lcdbus/console.hpp"
 #include "lcdbus/lcd.hpp"
 #include "lcdbus/screen_buffer.hpp"
 #include "lcdbus/utf8.hpp"
@@ -57,4 +58,5 @@ extern "C" void program(unsigned a, unsigned b, uint8_t* bytes, const char* text
   (void)lcdbus::bar_graph(buffer, a, a, b);
   (void)buffer.flush();
   (void)buffer.try_flush();
+  (void)lcdbus::Console(lcd).write(text, a);
 }

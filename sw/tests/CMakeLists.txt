@@ -3,11 +3,13 @@ lcdbus_add_test(lcdbus_driver_tests LABEL driver SOURCES settings_test.cpp LIBRA
 
 add_test(NAME Driver.CrossCompiles COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cross_compile.sh)
 add_test(NAME Driver.FitsItsSizeLimits COMMAND ${PROJECT_SOURCE_DIR}/scripts/size.sh)
-set_tests_properties(Driver.CrossCompiles PROPERTIES LABELS driver)
+add_test(NAME Driver.TheTablesOfLettersAreUnicodes
+         COMMAND ${LCDBUS_VENV}/bin/python ${PROJECT_SOURCE_DIR}/scripts/letters.py --check)
+set_tests_properties(Driver.CrossCompiles Driver.TheTablesOfLettersAreUnicodes PROPERTIES LABELS driver)
 set_tests_properties(Driver.FitsItsSizeLimits PROPERTIES LABELS "driver;gate")
 
 # The host compiler, and with it clang-tidy, sees the cross-compiled sources too.
-foreach(source size/least size/everything examples/memory)
+foreach(source size/least size/everything size/unicode examples/memory)
   string(REPLACE / _ name lcdbus_${source})
   add_library(${name} OBJECT ../${source}.cpp)
   target_link_libraries(${name} PRIVATE lcdbus::driver)

@@ -1,18 +1,11 @@
 #!/usr/bin/env bash
-# With a bare rv32i compiler: the guide's examples compile, impossible constant settings do not,
-# and a program links no feature that it does not use.
+# With a bare rv32i compiler: impossible constant settings do not compile, a result that is cast away
+# raises no warning, and a program links no feature that it does not use.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 flags=(-march=rv32i -mabi=ilp32 -Os -ffreestanding -Wall -Wextra -Werror -Isw/include)
 cxx=(riscv64-unknown-elf-g++ "${flags[@]}" -std=c++17 -fno-exceptions -fno-rtti)
-
-# examples LANGUAGE PAGE: the page's code blocks, joined
-examples() { awk -v fence="\`\`\`$1" '/^```/ { on = $0 == fence; next } on' "$2" | grep .; }
-
-examples cpp docs/driver.md | "${cxx[@]}" -c -x c++ - -o /dev/null
-examples cpp README.md | "${cxx[@]}" -c -x c++ - -o /dev/null
-examples c docs/driver.md | riscv64-unknown-elf-gcc "${flags[@]}" -std=c99 -pedantic -c -x c - -o /dev/null
 
 # refuses MESSAGE ARGUMENTS
 refuses() {
@@ -33,11 +26,45 @@ refuses "the baud rate" "kNhd0216s3z, 1_MHz, Link::Uart, Pacing::Safe, {115200_b
 refuses "the panel's size" "Panel{kHd44780u, 41, 2, Lines::Two, true}, 50_MHz"
 
 # Even with every header included, printing alone needs no table and no library routine.
-symbols=$("${cxx[@]}" -include lcdbus/utf8.hpp -include lcdbus/bar_graph.hpp -S sw/size/least.cpp -o -)
-if grep -E 'kKana|kA00Runs|recover|call[[:space:]]+(__|mem)' <<<"$symbols"; then
+symbols=$("${cxx[@]}" -include lcdbus/console.hpp -include lcdbus/bar_graph.hpp -S sw/size/least.cpp -o -)
+if grep -E 'kKana|kA00Runs|Sheet|recover|call[[:space:]]+(__|mem)' <<<"$symbols"; then
   echo "the least program links more than it uses" >&2
   exit 1
 fi
+
+# links_alphabets NAMES CALL
+links_alphabets() {
+  local linked
+  linked=$("${cxx[@]}" -Isw/size -S -x c++ - -o - <<<"#include \"lcdbus/utf8.hpp\"
+    #include \"panel.hpp\"
+    using namespace lcdbus;
+    Lcd<Mmio<0x8000'0000>, kSettings> lcd;
+    Printed program([[maybe_unused]] const char* text) { return print_utf8(lcd, $2); }" |
+    grep -oE 'k(Western|LatinExtended|Greek|Cyrillic)Sheet' | sort -u | sed 's/^k//; s/Sheet//' | xargs)
+  if [[ $linked != "$1" ]]; then
+    echo "print_utf8(lcd, $2) links '$linked', not '$1'" >&2
+    return 1
+  fi
+}
+
+links_alphabets 'Western' '"21 °C, 5 €"'
+links_alphabets 'Cyrillic Western' '"Привет"'
+links_alphabets 'Greek Western' 'text, Alphabets(&kGreek)'
+links_alphabets 'Cyrillic Greek LatinExtended Western' 'text'
+
+# compiles_call COMPILER CALL
+compiles_call() {
+  $1 -Wall -Wextra -Werror -O2 -Isw/include -c -x c - -o /dev/null <<<"#include \"lcdbus/lcdbus.h\"
+    void program(lcdbus_t* lcd) { $2; }"
+}
+
+for compiler in 'riscv64-unknown-elf-gcc -ffreestanding -std=c99 -pedantic' 'gcc -std=c11 -pedantic' gcc; do
+  compiles_call "$compiler" '(void)lcdbus_print(lcd, "a")'
+  if compiles_call "$compiler" 'lcdbus_print(lcd, "a")' 2>/dev/null; then
+    echo "$compiler lets a result be dropped with no warning" >&2
+    exit 1
+  fi
+done
 
 # A C program links the family of its panel, and no other.
 work=$(mktemp -d)

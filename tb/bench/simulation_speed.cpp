@@ -1,10 +1,5 @@
 #include "tb/bench/simulation_speed.hpp"
 
-#include <fmt/core.h>
-#include <sys/resource.h>
-
-#include <algorithm>
-#include <ctime>
 #include <stdexcept>
 
 #include "Vwb.h"
@@ -56,13 +51,10 @@ struct BareBus {
 
 constexpr Settings kSettings = configure(kNhd0216bz, 50_MHz, Link::Parallel4, Pacing::Typical);
 
-/// Clocks in a second of processor time, and those seconds, while `screens` are printed.
 template <class Bus, class Clocked>
-std::pair<double, double> print_screens(Bus bus, const Clocked& clocked, int screens) {
+std::uint64_t print_screens_on(Bus bus, const Clocked& clocked, int screens) {
   Lcd<Bus, kSettings> lcd(bus);
   bool fine = lcd.begin() == Status::Ok && lcd.wait_idle() == Status::Ok;
-  const std::uint64_t first = clocked.clocks();
-  const std::clock_t start = std::clock();
   for (; fine && screens != 0; --screens) {
     fine = lcd.set_cursor(0, 0) == Status::Ok &&
            lcd.print("0123456789ABCDEFGHIJKLMNOPQRSTUV") == Status::Ok;
@@ -70,46 +62,21 @@ std::pair<double, double> print_screens(Bus bus, const Clocked& clocked, int scr
   if (!fine || lcd.wait_idle() != Status::Ok) {
     throw std::runtime_error("the driver failed in the benchmark");
   }
-  const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-  return {static_cast<double>(clocked.clocks() - first) / seconds, seconds};
-}
-
-std::pair<double, double> with_model(int screens) {
-  RigOptions options;
-  options.panel = model::find_panel("nhd-0216bz");
-  options.link = model::Link::Parallel4;
-  const std::unique_ptr<Rig> rig = core_named("wb").make(options);
-  return print_screens(RigBus{rig.get()}, *rig, screens);
-}
-
-double peak_memory() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<double>(usage.ru_maxrss);
+  return clocked.clocks();
 }
 
 }  // namespace
 
-bool measure_simulation_speed() {
-  constexpr int kScreens = 20;
-  constexpr double kTarget = 0.8;
-  double bare = 0;
-  double attached = 0;
-  double usual = 1e9;
-  for (int round = 0; round < 5; ++round) {
+std::uint64_t print_screens(bool with_model, int screens) {
+  if (!with_model) {
     BareRtl rtl;
-    bare = std::max(bare, print_screens(BareBus{&rtl}, rtl, kScreens).first);
-    const auto [rate, seconds] = with_model(kScreens);
-    attached = std::max(attached, rate);
-    usual = std::min(usual, seconds);
+    return print_screens_on(BareBus{&rtl}, rtl, screens);
   }
-  const double memory = peak_memory();
-  const double longer = with_model(10 * kScreens).second;
-  fmt::print("Clocks a second with the model, over the bare RTL: {:.2f} (target: {} at least)\n",
-             attached / bare, kTarget);
-  fmt::print("Ten times the run: {:.1f} times the time, {:.2f} times the peak memory\n",
-             longer / usual, peak_memory() / memory);
-  return attached / bare >= kTarget;
+  RigOptions options;
+  options.panel = model::find_panel("nhd-0216bz");
+  options.link = model::Link::Parallel4;
+  const std::unique_ptr<Rig> rig = core_named("wb").make(options);
+  return print_screens_on(RigBus{rig.get()}, *rig, screens);
 }
 
 }  // namespace lcdbus::tb

@@ -143,7 +143,20 @@ Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
   return scenario;
 }
 
-Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
+namespace {
+
+/// Folds one change of the panel's pins into a digest, as FNV-1a does.
+void add_to(std::uint64_t& digest, model::Time time, const model::Pins& pins) {
+  constexpr std::uint64_t kPrime = 0x100000001B3;
+  std::uint64_t levels = pins.db;
+  for (const bool level : {pins.e, pins.rs, pins.rw, pins.db_oe, pins.rst_n, pins.csb, pins.scl,
+                           pins.si, pins.rx, pins.ss_n, pins.sck, pins.sdi, pins.sda}) {
+    levels = 2 * levels + (level ? 1 : 0);
+  }
+  digest = ((digest ^ static_cast<std::uint64_t>(time.count())) * kPrime ^ levels) * kPrime;
+}
+
+Verdict run_once(const Scenario& scenario, InstructionTable& table, std::uint64_t& digest) {
   const RigOptions& options = scenario.options;
   const bool text_core = scenario.core->kind == Core::Kind::Text;  // it has no queue to score
   Scoreboard scoreboard(options.link, options.panel->chip, options.model.backpack.order);
@@ -154,6 +167,9 @@ Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
         scoreboard.received(transaction);
         tally(transaction);
       });
+
+  rig->board().watch([&digest](model::Time time, const model::Pins& /*before*/,
+                               const model::Pins& pins) { add_to(digest, time, pins); });
 
   std::string failure;
   try {
@@ -170,6 +186,25 @@ Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
     failure = scoreboard.verdict();
   }
   return {failure, scoreboard.bytes(), rig->clocks()};
+}
+
+}  // namespace
+
+Verdict run_scenario(const Scenario& scenario, InstructionTable& table) {
+  std::uint64_t digest = 0;
+  Verdict verdict = run_once(scenario, table, digest);
+  if (verdict.failure.empty() && scenario.core->name == "wb") {
+    Scenario twin = scenario;
+    twin.core = &core_named("fast");
+    twin.options.vcd = twin.options.trace = std::nullopt;
+    InstructionTable unused;
+    std::uint64_t twins_digest = 0;
+    const Verdict twins = run_once(twin, unused, twins_digest);
+    if (!twins.failure.empty() || twins_digest != digest || twins.clocks != verdict.clocks) {
+      verdict.failure = "the fast model does not move its pins when the RTL does";
+    }
+  }
+  return verdict;
 }
 
 }  // namespace lcdbus::tb

@@ -39,6 +39,7 @@ struct Verdict {
 };
 
 /// A run passes if every queued byte arrives, the glass is right, and the model has no finding.
+/// On core `wb`, the fast model must also move every pin at the same time.
 [[nodiscard]] Verdict run_scenario(const Scenario& scenario, InstructionTable& table);
 
 }  // namespace lcdbus::tb

@@ -72,8 +72,7 @@ Settings driver_settings(const RigOptions& options, Pacing pacing) {
   if (!options.model.power_on && !st7032) {
     panel.chip.power_on = 0_ms;
   }
-  constexpr double kMostForTheBooster = 3.5;  // volts
-  panel = options.model.supply_volts > kMostForTheBooster ? at_5_volts(panel) : panel;
+  panel = options.model.supply_volts > kMostVoltsForTheBooster ? at_5_volts(panel) : panel;
   if (options.link == model::Link::Backpack) {
     const model::Backpack& board = options.model.backpack;
     return configure(panel, options.clock,

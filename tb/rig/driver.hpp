@@ -32,6 +32,8 @@ using Buffer = ScreenBuffer<Driver>;
 /// "safe", "typical" and "busy-flag", in the order of the enumeration.
 [[nodiscard]] const std::vector<std::string_view>& pacing_names();
 
+inline constexpr double kMostVoltsForTheBooster = 3.5;
+
 /// The settings that match a rig, including its backpack or what its bridge has stored. A panel
 /// that was powered long ago gets no power-on wait, which saves simulating it.
 [[nodiscard]] Settings driver_settings(const RigOptions& options, Pacing pacing);

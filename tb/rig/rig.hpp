@@ -34,6 +34,7 @@ struct RigOptions {
   /// The master pauses for up to this many clocks between, and where its bus allows within,
   /// accesses.
   unsigned longest_pause = 0;
+  bool skips_idle_time = true;        ///< false has a Verilated top take every clock
   std::vector<std::string> plusargs;  ///< for a Verilated top
 };
 

@@ -44,25 +44,21 @@ std::string TextCore::difference() {
              : "a glyph is wrong";
 }
 
-Status TextCore::update(const std::uint8_t* codes) {
-  for (unsigned cell = 0; cell < columns() * rows(); ++cell) {
-    write(cell, codes[cell]);
-  }
-  return Status::Ok;
-}
-
-Status TextCore::borrow_char(const std::uint8_t* dots, std::uint8_t& code, unsigned keep) {
-  for (std::uint8_t slot = 0; slot < 8; ++slot) {
-    const unsigned first = kGlyphs + 8U * slot;
-    if ((keep >> slot & 1U) == 0 || std::equal(dots, dots + 8, &ram_[first])) {
-      for (unsigned row = 0; row < 8; ++row) {
-        write(first + row, dots[row]);
-      }
-      code = slot;
-      return Status::Ok;
+Status TextCore::update(const detail::Frame& frame) {
+  const auto load = [this](unsigned slot, const std::uint8_t* dots) {
+    slots_.store(slot, dots, true);
+    for (unsigned row = 0; row < kGlyphRows; ++row) {
+      write(kGlyphs + kGlyphRows * slot + row, dots[row]);
     }
+    return Status::Ok;
+  };
+  std::array<std::uint8_t, kMostCells> codes{};
+  const Status status =
+      frame.give_slots(slots_, detail::slots_in(frame.codes, kMostCells), codes.data(), load);
+  for (unsigned cell = 0; cell < columns() * rows(); ++cell) {
+    write(cell, codes.at(cell));
   }
-  return Status::NoSlot;
+  return status;
 }
 
 }  // namespace lcdbus::tb

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 
+#include "lcdbus/detail/frame.hpp"
 #include "lcdbus/settings.hpp"
 #include "tb/rig/rig.hpp"
 
@@ -32,13 +33,14 @@ class TextCore {
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] unsigned columns() const { return settings_.panel.columns; }
   [[nodiscard]] unsigned rows() const { return settings_.panel.rows; }
-  Status update(const std::uint8_t* codes);
-  Status borrow_char(const std::uint8_t* dots, std::uint8_t& code, unsigned keep);
+  [[nodiscard]] unsigned lendable_slots() const { return slots_.lendable(); }
+  Status update(const detail::Frame& frame);
 
  private:
   Rig& rig_;
   Settings settings_;
   std::array<std::uint8_t, 256> ram_{};
+  detail::GlyphSlots slots_{};
 };
 
 }  // namespace lcdbus::tb

@@ -5,6 +5,7 @@
 #include <verilated_cov.h>
 #include <verilated_fst_c.h>
 
+#include <algorithm>
 #include <cstring>
 #include <iostream>
 #include <memory>
@@ -23,7 +24,10 @@ template <class Top, class Master>
 class VerilatedRig final : public Rig {
  public:
   explicit VerilatedRig(const RigOptions& options)
-      : Rig(options), context_(make_context(options)), top_(context_.get(), "") {
+      : Rig(options),
+        context_(make_context(options)),
+        top_(context_.get(), ""),
+        skips_idle_time_(options.skips_idle_time) {
     if (options.trace) {
       trace_file_ = std::make_unique<TraceFile>(*options.trace);
       trace_ = std::make_unique<VerilatedFstC>();
@@ -51,19 +55,32 @@ class VerilatedRig final : public Rig {
 #endif
   }
 
-  std::uint32_t read(std::uint32_t offset) override { return Master::read(*this, offset); }
+  std::uint32_t read(std::uint32_t offset) override {
+    const std::uint32_t word = Master::read(*this, offset);
+    if (kHasRegisters<Master> && (offset & kAddressMask) == LCDBUS__STATUS_offset) {
+      idle_ = skips_idle_time_ && (word & LCDBUS__STATUS__IDLE_bm) != 0;
+    }
+    still_from_ = edges_ + kSettlingClocks;
+    return word;
+  }
 
   void write(std::uint32_t offset, std::uint32_t value, unsigned lanes) override {
+    idle_ = false;
     Master::write(*this, offset, value, lanes);
   }
 
+  /// No register changes in a peripheral that is idle and has settled, so those clocks are only
+  /// counted, up to the board's next event.
   void run_clocks(std::uint64_t clocks) override {
-    for (; clocks != 0; --clocks) {
-      tick();
+    for (const std::uint64_t end = edges_ + clocks; edges_ != end; tick()) {
+      if (idle_ && edges_ >= still_from_ && next_event_edge_ > edges_) {
+        edges_ = std::min(end, next_event_edge_) - 1;
+      }
     }
   }
 
   void reset() override {
+    idle_ = false;
     Master::set_reset(top_, true);
     tick();
     Master::set_reset(top_, false);
@@ -125,6 +142,8 @@ class VerilatedRig final : public Rig {
 
  private:
   static constexpr int kTraceLevels = 99;
+  /// Twice the longest that anything runs on after IDLE is set: the parallel engine's recovery.
+  static constexpr std::uint64_t kSettlingClocks = 512;
 
   static std::unique_ptr<VerilatedContext> make_context(const RigOptions& options) {
     constexpr int kRandomInitialValues = 2;
@@ -158,9 +177,14 @@ class VerilatedRig final : public Rig {
   void dump(model::Time time) { trace_->dump(static_cast<std::uint64_t>(time.count())); }
 
   void follow_board() {
-    top_.lcd_db_i = board_.inputs().db;
-    top_.lcd_scl_i = board_.inputs().scl;
-    top_.lcd_sda_i = board_.inputs().sda;
+    const model::HostInputs& inputs = board_.inputs();
+    if (idle_ && (top_.lcd_db_i != inputs.db || top_.lcd_scl_i != inputs.scl ||
+                  top_.lcd_sda_i != inputs.sda)) {
+      still_from_ = edges_ + kSettlingClocks;
+    }
+    top_.lcd_db_i = inputs.db;
+    top_.lcd_scl_i = inputs.scl;
+    top_.lcd_sda_i = inputs.sda;
     const model::Time event = board_.next_event();
     next_event_edge_ = event == model::Time::max() ? UINT64_MAX : first_edge(clock_, event);
   }
@@ -170,6 +194,9 @@ class VerilatedRig final : public Rig {
   std::unique_ptr<TraceFile> trace_file_;
   std::unique_ptr<VerilatedFstC> trace_;
   std::uint64_t edges_ = 0;
+  bool skips_idle_time_;
+  bool idle_ = false;  // the last STATUS said so, and nothing has been written since
+  std::uint64_t still_from_ = 0;
 };
 
 }  // namespace lcdbus::tb

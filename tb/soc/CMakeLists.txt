@@ -10,7 +10,7 @@ execute_process(COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/picorv32.sh ${LCDBUS_VENV}
 lcdbus_verilated_library(lcdbus_tb_soc_verilated <verilated.h> <verilated_fst_c.h>)
 function(add_soc prefix axi)
   lcdbus_verilate(lcdbus_tb_soc_verilated ${prefix} lcdbus_soc
-                  PARAMETERS AXI=${axi} RAM_BYTES=${ram_bytes} ARGS -Wall
+                  PARAMETERS AXI=${axi} RAM_BYTES=1048576 COUNTERS=1 ARGS -Wall
                   OPTIONS TRACE_FST SOURCES soc.vlt untraced.vlt rtl/lcdbus_soc.v
                           rtl/lcdbus_soc_memory.v lcdbus_soc_loader.sv ${LCDBUS_RTL} ${picorv32})
 endfunction()
@@ -18,7 +18,7 @@ add_soc(Vsoc_wb 0)
 add_soc(Vsoc_axi 1)
 target_compile_options(lcdbus_tb_soc_verilated PRIVATE -O1)
 
-add_executable(lcdbus_soc examples.cpp load.cpp main.cpp soc.cpp)
+add_executable(lcdbus_soc examples.cpp load.cpp main.cpp soc.cpp users_firmware.cpp)
 target_link_libraries(lcdbus_soc PRIVATE lcdbus_tb_rig lcdbus_tb_soc_verilated)
 target_compile_definitions(lcdbus_soc PRIVATE SOC_CLOCK_HZ=${clock_hz})
 target_compile_options(lcdbus_soc PRIVATE -O1)
@@ -35,12 +35,11 @@ function(add_firmware name source)
 endfunction()
 
 # The host compiler, and with it clang-tidy, sees the firmware too.
-add_library(lcdbus_tb_firmware OBJECT full_screen.cpp)
+add_library(lcdbus_tb_firmware OBJECT full_screen.cpp ${examples}/runtime.cpp)
 target_include_directories(lcdbus_tb_firmware PRIVATE ${examples})
 target_link_libraries(lcdbus_tb_firmware PRIVATE lcdbus::driver)
 target_compile_options(lcdbus_tb_firmware PRIVATE -O0 -ffreestanding)
 lcdbus_warnings(lcdbus_tb_firmware)
-add_dependencies(lcdbus_soc lcdbus_tb_firmware)
 
 foreach(example hello.cpp hello.c interrupt.cpp interrupt.c)
   target_sources(lcdbus_tb_firmware PRIVATE ${examples}/${example})
@@ -52,6 +51,8 @@ endforeach()
 
 add_custom_target(soc COMMAND lcdbus_soc examples ${firmware} USES_TERMINAL VERBATIM)
 add_custom_target(soc_load COMMAND lcdbus_soc load ${firmware} USES_TERMINAL VERBATIM)
+add_dependencies(soc lcdbus_tb_firmware)
+add_dependencies(soc_load lcdbus_tb_firmware)
 
 # verilate() needs its sources while CMake configures, so the netlist is made then.
 set(netlist ${CMAKE_CURRENT_BINARY_DIR}/netlist)
@@ -74,9 +75,17 @@ lcdbus_warnings(lcdbus_netlist_test)
 
 function(add_soc_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
-  set_tests_properties(${name} PROPERTIES LABELS soc)
+  set_tests_properties(${name} PROPERTIES LABELS soc SKIP_RETURN_CODE 77)
 endfunction()
 add_soc_test(Soc.EachExampleShowsItsScreen lcdbus_soc examples ${firmware})
 add_soc_test(Soc.TheBenchmarkShowsItsScreen lcdbus_soc load ${firmware})
+set(manual ${CMAKE_CURRENT_SOURCE_DIR}/tests/manual.sh $<TARGET_FILE:lcdbus_soc>)
+add_soc_test(Soc.TheGuidesExamplesRun ${manual} -Os)
+add_soc_test(Manual.TheGuidesExamplesRunAtO2 ${manual} -O2)
+add_soc_test(Manual.TheOtherExamplesRun ${manual} others)
+set(users ${CMAKE_CURRENT_SOURCE_DIR}/tests/users_firmware.sh $<TARGET_FILE:lcdbus_soc>)
+add_soc_test(Soc.AUsersFirmwareRuns ${users} runs)
+add_soc_test(Soc.BadFirmwareIsToldWhy ${users} refuses)
+add_soc_test(Soc.FirmwareMayUseTheCLibrary ${users} library)
 add_soc_test(Boards.TopsPassLintAndEveryPortHasAPin ${CMAKE_CURRENT_SOURCE_DIR}/lint_boards.sh ${picorv32})
 add_soc_test(Netlist.TheIce40NetlistDrivesEveryLink lcdbus_netlist_test)

@@ -12,7 +12,7 @@
 namespace lcdbus::tb {
 namespace {
 
-constexpr unsigned kEnded = 0x80;  // the start-up code adds the firmware's result
+constexpr int kEnded = 0x80;  // the start-up code adds the firmware's result
 
 /// The bus belongs to the CPU, so the rig gives only the clock and the reset.
 struct NoMaster : PlainClocking {
@@ -26,7 +26,8 @@ struct NoMaster : PlainClocking {
 };
 
 template <class Top>
-SocRun run(const std::string& image, RigOptions options) {
+SocRun run(const std::string& image, RigOptions options, model::Time limit,
+           const Onlooker& onlooker) {
   if (!std::ifstream(image)) {
     throw std::runtime_error("cannot read " + image);
   }
@@ -35,38 +36,59 @@ SocRun run(const std::string& image, RigOptions options) {
   VerilatedRig<Top, NoMaster> rig(options);
   Top& top = rig.top();
   rig.reset();  // PicoRV32's bus outputs need a second clock of reset
-  rig.display().on_transaction(
-      [&](const model::Transaction& transaction) { result.transactions.push_back(transaction); });
 
+  constexpr std::size_t kMostPortChanges = 1000;
+  const std::uint64_t last = first_edge(options.clock, limit);
   std::uint8_t port = 0;
   bool irq = false;
-  while (top.halted_o == 0) {
-    if (rig.clocks() > count(options.clock)) {
-      throw std::runtime_error(image + " is still running after a second");
+  for (std::uint64_t look = 0; top.halted_o == 0 && rig.clocks() < last;) {
+    if (rig.clocks() >= look) {
+      onlooker(rig);
+      look += count(options.clock) / 1000;
     }
     rig.tick();
-    if (top.port_o != port) {
-      port = top.port_o;
+    if (std::exchange(port, top.port_o) != top.port_o && result.port.size() < kMostPortChanges) {
       result.port.push_back({rig.clocks(), port});
     }
     result.interrupts += rig.irq() && !irq ? 1U : 0U;
     irq = rig.irq();
   }
-  if (port < kEnded) {
-    throw std::runtime_error(image + " crashed at clock " + std::to_string(rig.clocks()));
-  }
-  if (port != kEnded) {
-    throw std::runtime_error(image + " failed: " + describe(static_cast<Status>(port - kEnded)));
-  }
+  result.end = top.halted_o == 0 ? SocRun::End::StillRunning
+               : port < kEnded   ? SocRun::End::Crashed
+                                 : SocRun::End::Returned;
+  result.result = port % kEnded;
   result.clocks = rig.clocks();
   result.report = check::make_report(rig.display());
+  result.report.backlight = rig.board().host().backlight;
+  rig.finish();
   return result;
 }
 
 }  // namespace
 
+SocRun run_image(const std::string& image, CpuBus bus, const RigOptions& options, model::Time limit,
+                 const Onlooker& onlooker) {
+  return bus == CpuBus::Axi ? run<Vsoc_axi>(image, options, limit, onlooker)
+                            : run<Vsoc_wb>(image, options, limit, onlooker);
+}
+
 SocRun run_firmware(const std::string& image, CpuBus bus, const RigOptions& options) {
-  return bus == CpuBus::Axi ? run<Vsoc_axi>(image, options) : run<Vsoc_wb>(image, options);
+  std::vector<model::Transaction> transactions;
+  SocRun run = run_image(image, bus, options, std::chrono::seconds{1}, [&](Rig& rig) {
+    rig.display().on_transaction(
+        [&](const model::Transaction& each) { transactions.push_back(each); });
+  });
+  if (run.end == SocRun::End::StillRunning) {
+    throw std::runtime_error(image + " is still running after a second");
+  }
+  if (run.end == SocRun::End::Crashed) {
+    throw std::runtime_error(image + " crashed at clock " + std::to_string(run.clocks));
+  }
+  if (run.result != 0) {
+    throw std::runtime_error(image + " failed: " + describe(static_cast<Status>(run.result)));
+  }
+  run.transactions = std::move(transactions);
+  return run;
 }
 
 }  // namespace lcdbus::tb

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,6 +25,10 @@ struct PortChange {
 };
 
 struct SocRun {
+  enum class End { Returned, Crashed, StillRunning };
+
+  End end = End::Returned;
+  int result = 0;  ///< what the firmware returned, in 7 bits
   check::Report report;
   std::uint64_t clocks = 0;
   unsigned interrupts = 0;  ///< rises of the interrupt line
@@ -31,9 +36,16 @@ struct SocRun {
   std::vector<model::Transaction> transactions;
 };
 
-/// Runs a firmware image, in the form for $readmemh, from power-on to its end. Throws
-/// std::runtime_error if the image does not load, or the firmware crashes, returns anything but Ok,
-/// or is still running after a second.
+/// Is given the rig before the first clock, and then once in each millisecond.
+using Onlooker = std::function<void(Rig&)>;
+
+/// Runs a firmware image, in the form for $readmemh, from power-on until it halts or `limit` has
+/// passed. Throws std::runtime_error if the image does not load.
+[[nodiscard]] SocRun run_image(const std::string& image, CpuBus bus, const RigOptions& options,
+                               model::Time limit, const Onlooker& onlooker);
+
+/// The same, with its transactions. It also throws if the firmware crashes, returns anything but
+/// Ok, or is still running after a second.
 [[nodiscard]] SocRun run_firmware(const std::string& image, CpuBus bus, const RigOptions& options);
 
 /// The four examples: prints each screen, and says whether all are right.

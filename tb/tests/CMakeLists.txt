@@ -1,11 +1,13 @@
 # Tests of the driver, the RTL and the model together.
 lcdbus_add_test(lcdbus_tb_system_tests LABEL system
-                SOURCES bus_test.cpp c_api_test.cpp clock_test.cpp contract_test.cpp
-                        driver_control_test.cpp driver_recovery_test.cpp driver_text_test.cpp
+                SOURCES bus_test.cpp c_api_test.cpp clock_test.cpp console_test.cpp contract_test.cpp
+                        driver_buffer_test.cpp driver_control_test.cpp driver_recovery_test.cpp
+                        driver_text_test.cpp driver_unicode_test.cpp
                         end_to_end_test.cpp engine_test.cpp envelope_test.cpp fast_core_test.cpp fault_test.cpp
-                        i2c_displays_test.cpp i2c_timing_test.cpp register_test.cpp
-                        scoreboard_test.cpp sigrok_test.cpp text_core_test.cpp tightness_test.cpp
+                        i2c_displays_test.cpp i2c_timing_test.cpp idle_test.cpp register_test.cpp
+                        scoreboard_test.cpp screen_watcher_test.cpp sigrok_test.cpp text_core_test.cpp tightness_test.cpp
                 LIBRARIES lcdbus_tb_regress)
+target_compile_definitions(lcdbus_tb_system_tests PRIVATE LCDBUS_SOURCE="${PROJECT_SOURCE_DIR}")
 
 function(add_four_state_test name script)
   add_test(NAME FourState.${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/four_state/${script} ${ARGN})

@@ -152,6 +152,56 @@ TEST_F(CApi, SetsModesAndUsesTheBuffer) {
   EXPECT_EQ(rig->board().host().backlight, 0);
 }
 
+TEST_F(CApi, EveryCallForTheCursorFollowsTheBuffer) {
+  begin("nhd-0216bz", model::Link::Parallel8, lcdbus_nhd_0216bz);
+  const auto position = [this] {
+    std::pair<unsigned, unsigned> at;
+    lcdbus_position(lcd, &at.first, &at.second);
+    return at;
+  };
+  all_ok({lcdbus_print(lcd, "direct")});
+  lcdbus_use_buffer(lcd, true);
+  std::size_t taken = 0;
+  all_ok({lcdbus_set_cursor(lcd, 2, 1), lcdbus_print(lcd, "abc"), lcdbus_backspace(lcd),
+          lcdbus_cursor_left(lcd), lcdbus_cursor_right(lcd), lcdbus_cursor_right(lcd),
+          lcdbus_try_print(lcd, "de", 2, &taken), lcdbus_bar_graph(lcd, 1, 1, 2)});
+  EXPECT_EQ(position(), std::pair(8U, 1U));
+  EXPECT_THAT(model::text_rows(screen()), ElementsAre("direct          ", "                "));
+  all_ok({lcdbus_home(lcd), lcdbus_print_number(lcd, 7, {}), lcdbus_flush(lcd)});
+  EXPECT_THAT(model::text_rows(screen()), ElementsAre("7               ", "  ab de₇        "));
+  lcdbus_use_buffer(lcd, false);
+  EXPECT_EQ(position(), std::pair(0U, 0U));
+}
+
+TEST_F(CApi, HasAConsoleAndYieldsWhileItWaits) {
+  EXPECT_EQ(lcdbus_console_put(lcd, 'x'), LCDBUS_NOT_STARTED);
+  begin("nhd-0216bz", model::Link::Parallel4, lcdbus_nhd_0216bz);
+  static int calls = 0;
+  lcdbus_set_yield([] { ++calls; });
+  const std::string text = "old\f1\n\n\a2\tä\bo\u0308\r\n\xC3\xF0\x9F\x98\x80ガ";
+  for (const char byte : text) {
+    all_ok({lcdbus_console_put(lcd, byte)});
+  }
+  EXPECT_THAT(model::text_rows(screen()), ElementsAre("2   ö           ", "??ｶﾞ            "));
+  lcdbus_set_yield(nullptr);
+  EXPECT_GT(calls, 100);
+}
+
+TEST_F(CApi, ANumberThatMustNotWaitIsQueuedWholeOrNotAtAll) {
+  begin("nhd-0216bz", model::Link::Parallel8, lcdbus_nhd_0216bz);
+  EXPECT_TRUE(lcdbus_set_blocking(lcd, false));
+  lcdbus_status_t status = LCDBUS_OK;
+  while (status == LCDBUS_OK) {
+    status = lcdbus_set_cursor(lcd, 0, 0);
+    status = status == LCDBUS_OK ? lcdbus_print_unsigned(lcd, 123456789, {}) : status;
+  }
+  unsigned column = 1;
+  unsigned row = 1;
+  lcdbus_position(lcd, &column, &row);
+  EXPECT_EQ(status, LCDBUS_WOULD_BLOCK);
+  EXPECT_EQ(column % 9, 0U);
+}
+
 TEST_F(CApi, DrivesTheBridgeAndReportsBadSettings) {
   begin("nhd-0216s3z", model::Link::Uart, lcdbus_nhd_0216s3z);
   all_ok({lcdbus_set_baud(lcd, 115200), lcdbus_set_i2c_address(lcd, 0x30), lcdbus_restart(lcd),

@@ -1,4 +1,8 @@
 // The driver brings a disturbed display back.
+#include <cmath>
+#include <fstream>
+#include <regex>
+
 #include "tb/tests/bench.hpp"
 
 namespace lcdbus::tb::test {
@@ -57,6 +61,56 @@ TEST_P(Recovery, NeverBlanksAHealthyDisplay) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Modules, Recovery, testing::ValuesIn(module_pairs()), pair_name);
+
+TEST(Verify, RestoresTheScrollingOfABlankScreenAfterABrownOut) {
+  for (const model::Link link : {model::Link::Parallel8, model::Link::Parallel4}) {
+    for (const int steps : {1, 3, 39}) {
+      Bench bench(rig_options("nhd-0216bz", link), Pacing::BusyFlag, "fast");
+      bench.start();
+      for (int step = 0; step < steps; ++step) {
+        EXPECT_OK(bench.lcd.scroll_display_right());
+      }
+      EXPECT_OK(bench.lcd.wait_idle());
+      bench.rig->brown_out();
+      bench.rig->run_for(milliseconds{50});
+      EXPECT_OK(bench.lcd.verify());
+      EXPECT_OK(bench.lcd.print("ab"));
+      EXPECT_EQ(bench.screen().codes[0][static_cast<std::size_t>(steps + 1) % 40], 'b') << steps;
+      EXPECT_TRUE(link == model::Link::Parallel4 || bench.findings().empty());
+    }
+  }
+}
+
+/// From the call until the queue has run out, at 50 MHz with safe pacing.
+double recovery_milliseconds(Pair pair, bool worst) {
+  Bench bench(rig_options(pair, 50_MHz), Pacing::Safe, "fast");
+  bench.start();
+  for (unsigned step = 0; worst && step < 20; ++step) {
+    EXPECT_OK(bench.lcd.create_char(step % kGlyphSlots, kHeart));
+    EXPECT_OK(bench.lcd.scroll_display_left());
+  }
+  EXPECT_OK(bench.lcd.wait_idle());
+  const model::Time start = bench.rig->now();
+  EXPECT_OK(bench.lcd.recover());
+  EXPECT_OK(bench.lcd.wait_idle());
+  return std::chrono::duration<double, std::milli>(bench.rig->now() - start).count();
+}
+
+TEST(Recover, TakesTheTimesThatTheGuideGives) {
+  std::ifstream guide(LCDBUS_SOURCE "/docs/driver.md");
+  const std::regex row(R"(\| `([a-z0-9-]+)`, `([a-z0-9]+)` \| (\d+) ms \| (\d+) ms \|)");
+  int rows = 0;
+  std::smatch cells;
+  for (std::string line; std::getline(guide, line);) {
+    if (std::regex_match(line, cells, row)) {
+      const Pair pair{model::find_panel(cells.str(1)), *model::parse_link(cells.str(2))};
+      EXPECT_EQ(std::ceil(recovery_milliseconds(pair, false)), std::stoi(cells.str(3))) << line;
+      EXPECT_EQ(std::ceil(recovery_milliseconds(pair, true)), std::stoi(cells.str(4))) << line;
+      ++rows;
+    }
+  }
+  EXPECT_EQ(rows, 7);
+}
 
 TEST(Recover, EndsTheLastingGarbageOfAStrayPulse) {
   Bench bench(warm(rig_options("nhd-0216bz", model::Link::Parallel4)));

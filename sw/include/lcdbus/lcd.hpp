@@ -1,7 +1,7 @@
 // The driver: one API for every panel. docs/driver.md is its guide.
 //
-//   constexpr auto kSettings = lcdbus::configure(lcdbus::kNhd0216bz, 50_MHz);
-//   lcdbus::Lcd<lcdbus::Mmio<0x8000'0000>, kSettings> lcd;
+//   inline constexpr auto kSettings = lcdbus::configure(lcdbus::kNhd0216bz, 50_MHz);
+//   inline lcdbus::Lcd<lcdbus::Mmio<0x8000'0000>, kSettings> lcd;
 //
 // Calls queue their work and return; they wait only while the queue is full. A fault on the link
 // is returned by the next call, and by every call after it until recover() or begin().
@@ -12,6 +12,7 @@
 
 #include "lcdbus/bus.hpp"
 #include "lcdbus/detail/device.hpp"
+#include "lcdbus/detail/frame.hpp"
 #include "lcdbus/detail/mirror.hpp"
 #include "lcdbus/number.hpp"
 #include "lcdbus/settings.hpp"
@@ -19,15 +20,16 @@
 
 namespace lcdbus {
 
-/// Rows from the top; bit 4 is the leftmost dot.
-using Glyph = uint8_t[kGlyphRows];
-
-struct Position {
-  uint8_t column;
-  uint8_t row;
-};
-
 enum class Information : uint8_t { Version, Baud, Address };
+
+namespace detail {
+
+/// In text, newline and carriage return move the cursor. Each value is the least code that is
+/// surely a cell.
+enum class Bytes : unsigned { Cells = 0, Text = '\r' + 1 };
+inline constexpr size_t kUpToZero = SIZE_MAX;
+
+}  // namespace detail
 
 template <class Bus, const Settings& kSettings = kRunTime>
 class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
@@ -35,19 +37,15 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
 
  public:
   /// With constant settings.
-  template <bool kConstant = kSettings.link != Link::Default>
-  constexpr explicit Lcd(const Bus& bus = Bus{}) : device_(bus, {}, {}) {
+  template <bool kConstant = detail::known_of(kSettings) == detail::Known::Everything>
+  constexpr explicit Lcd(const Bus& bus = Bus{}) : device_(bus, kSettings, {}) {
     static_assert(kConstant, "give settings here or as a template argument");
   }
   /// With settings chosen at run time; begin() reports an impossible choice.
-  /// It links every family, unless `parts` names one: see `Parts::of`.
-  using Parts = typename Device::Parts;
-  template <class Chosen = Parts>
-  constexpr Lcd(const Bus& bus, const Settings& settings, const Chosen& parts)
-      : device_(bus, {settings}, parts) {}
-  template <class Chosen = Parts>
+  /// It links every family, unless the template argument is `kRunTimeFor` one.
+  template <class Parts = typename Device::Parts>
   constexpr Lcd(const Bus& bus, const Settings& settings)
-      : Lcd(bus, settings, Chosen::of(settings)) {}
+      : Lcd(bus, detail::held_to(kSettings, settings), Parts::of(settings)) {}
 
   /// Starts the panel from any state: blank, on, lit, with no cursor.
   Status begin();
@@ -55,17 +53,19 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   // Text. Bytes are codes of the panel's ROM; print_utf8() in utf8.hpp takes Unicode.
 
   /// Newline starts the next row and carriage return the same one. Every other byte is a cell.
-  Status print(const char* text) { return put_text(text, kUpToZero).status; }
+  Status print(const char* text) { return put_text(text, detail::kUpToZero).status; }
   Status print(const char* text, size_t size) { return put_text(text, size).status; }
   /// A character, or a number with an optional Format.
   using detail::NumberPrinter<Lcd>::print;
   /// Every byte is a cell.
-  Status write(const uint8_t* codes, size_t size) { return put(codes, size, 0).status; }
+  Status write(const uint8_t* codes, size_t size) {
+    return put(codes, size, detail::Bytes::Cells).status;
+  }
   Status write(uint8_t code) { return write(&code, 1); }
   Status clear();
   /// Moves the cursor to the first cell, and undoes any scrolling.
   Status home();
-  /// Makes the screen show `codes`, row by row, in the least time. ScreenBuffer calls this.
+  /// Makes the screen show `codes`, row by row, in the least time.
   Status update(const uint8_t* codes);
 
   // Cursor.
@@ -76,7 +76,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   /// Blanks the cell left of the cursor and moves there.
   Status backspace() { return step_cursor(Step::Erase); }
   /// Where the next cell goes. The row is rows() once the last cell has been written.
-  Position position() const { return {mirror_.column, mirror_.row}; }
+  Position position() const { return mirror_.cursor.position(); }
   /// With wrapping off, text runs on in the controller's line, where scrolling can show it.
   Status set_wrap(bool wrap);
 
@@ -107,7 +107,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   // Glyphs.
 
   /// Defines the glyph of code `slot`, 0 to 7. The cursor stays where it is.
-  Status create_char(unsigned slot, const uint8_t* rows);
+  Status create_char(unsigned slot, const uint8_t* rows) { return load_glyph(slot, rows, false); }
   /// Gives the code of a slot that has this glyph, loading one if need be. It takes no slot that
   /// create_char() defined, that is in the display's RAM, or that has its bit set in `keep`.
   Status borrow_char(const uint8_t* rows, uint8_t& code, unsigned keep = 0);
@@ -164,7 +164,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
     return without_waiting([&] { return put_text(text, size); });
   }
   Written try_write(const uint8_t* codes, size_t size) {
-    return without_waiting([&] { return put(codes, size, 0); });
+    return without_waiting([&] { return put(codes, size, detail::Bytes::Cells); });
   }
   /// Runs `calls`, and gives its result. In it, a call whose command the queue has no room for
   /// returns WouldBlock, and can be repeated.
@@ -179,14 +179,35 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   bool set_blocking(bool blocking) { return device_.set_blocking(blocking); }
   /// WouldBlock if not blocking and so many cells of text might not fit the queue at once.
   Status reserve(size_t cells);
-  /// `causes` is a combination of Interrupt values, or 0.
-  void enable_interrupts(uint32_t causes) { device_.write(LCDBUS__IRQ_ENABLE_offset, causes); }
+  /// `causes` is a combination of Interrupt values, or 0. It is a compiler barrier: the handler
+  /// sees whatever was stored before the call, and the code after it whatever the handler has
+  /// stored.
+  void enable_interrupts(uint32_t causes) {
+    detail::compiler_barrier();
+    device_.write(LCDBUS__IRQ_ENABLE_offset, causes);
+    detail::compiler_barrier();
+  }
 
   // The panel.
 
   constexpr const Settings& settings() const { return device_.settings(); }
   constexpr unsigned columns() const { return settings().panel.columns; }
   unsigned rows() const { return double_height() ? 1 : settings().panel.rows; }
+
+  // For ScreenBuffer, print_utf8(), bar_graph() and the C API.
+
+  template <class Parts>
+  constexpr Lcd(const Bus& bus, const Settings& settings, const Parts& parts)
+      : device_(bus, settings, parts) {}
+  /// A size of kUpToZero ends at the first zero.
+  Written put(const uint8_t* codes, size_t size, detail::Bytes meaning);
+  Status update(const detail::Frame& frame);
+  unsigned lendable_slots() const { return has_glyphs() ? mirror_.glyphs.lendable() : 0; }
+  /// Makes `cell` show these dots, unless no slot is free. `kept` is still to be written.
+  Status draw(const uint8_t* rows, detail::Cell& cell, detail::Cell kept) {
+    return borrow_char(rows, cell.code, detail::slots_in(&kept.code, 1));
+  }
+  Status write_cell(detail::Cell cell) { return write(cell.code); }
 
  private:
   // For the calls that only one of them has.
@@ -220,19 +241,16 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   void place_counter();
   Status show_cursor();
   void restore_counter();
-  [[gnu::noinline]] Status move_cursor(unsigned column, unsigned row);
+  [[gnu::noinline]] Status move_cursor(detail::Cursor to);
   Status rewind();
   void count_shift(bool left);
-  static void step_in_other_modes(Lcd& self);
+  static void step_in_other_modes(void* lcd);
   [[gnu::noinline]] Status follow_modes();
-  static constexpr size_t kUpToZero = SIZE_MAX;
-  void start_row(bool next);
   void step_over(unsigned cells);
   unsigned put_cell(uint8_t code);
   unsigned put_run(const uint8_t* codes, size_t size, unsigned least_plain);
-  Written put(const uint8_t* codes, size_t size, unsigned least_plain);
   Written put_text(const char* text, size_t size) {
-    return put(reinterpret_cast<const uint8_t*>(text), size, '\r' + 1);
+    return put(reinterpret_cast<const uint8_t*>(text), size, detail::Bytes::Text);
   }
   enum class Step : uint8_t { Left, Right, Erase };
   Status step_cursor(Step step);
@@ -240,20 +258,25 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status set_control(unsigned bit, bool on);
   Status set_entry(unsigned bit, bool on);
   Status set_light(unsigned level);
+  bool has_glyphs() const { return settings().panel.lines != Lines::Tall; }
+  Status load_glyph(unsigned slot, const uint8_t* rows, bool lent);
+  void lay_out(const uint8_t* codes, uint8_t* cells) const;
   enum class Sweep : uint8_t { Cost, CostAfterClear, Send };
   uint32_t sweep(const uint8_t* wanted, Sweep mode);
   bool send_cell(unsigned cell, uint8_t code);
   void repaint(unsigned first);
+  void restore_shift();
   uint8_t fetch(unsigned set_address);
   bool can_read() const { return settings().pacing == Pacing::BusyFlag; }
 
   Device device_;
-  void (*other_step_)(Lcd&) = nullptr;
+  void (*other_step_)(void*) = nullptr;
   detail::Mirror mirror_{};
 };
 
 }  // namespace lcdbus
 
+#include "lcdbus/detail/lcd_glyphs.hpp"
 #include "lcdbus/detail/lcd_modes.hpp"
 #include "lcdbus/detail/lcd_recovery.hpp"
 #include "lcdbus/detail/lcd_session.hpp"

@@ -96,14 +96,17 @@ typedef struct {
 
 /* One display and its screen buffer. It must stay where it is after lcdbus_begin(). */
 typedef struct {
-  uintptr_t opaque[10];
-  uint32_t opaque_words[132];
+  uintptr_t opaque[14];
+  uint32_t opaque_words[184];
 } lcdbus_t;
 
 /* NOLINTEND(readability-identifier-naming) */
 
-#if defined(__GNUC__)
+/* A result must be used, or cast to void. GCC's own attribute would warn in spite of the cast. */
+#if defined(__clang__)
 #define LCDBUS_CALL __attribute__((warn_unused_result)) lcdbus_status_t
+#elif defined(__GNUC__) && __GNUC__ >= 11
+#define LCDBUS_CALL __extension__ [[nodiscard]] lcdbus_status_t
 #else
 #define LCDBUS_CALL lcdbus_status_t
 #endif
@@ -136,21 +139,23 @@ LCDBUS_CALL lcdbus_write(lcdbus_t* lcd, const uint8_t* codes, size_t size);
 LCDBUS_CALL lcdbus_bar_graph(lcdbus_t* lcd, unsigned cells, uint32_t value, uint32_t most);
 LCDBUS_CALL lcdbus_clear(lcdbus_t* lcd);
 LCDBUS_CALL lcdbus_set_cursor(lcdbus_t* lcd, unsigned column, unsigned row);
-
-/* While the buffer is in use, the eight calls above draw into it, and lcdbus_flush() sends what
- * has changed. */
-void lcdbus_use_buffer(lcdbus_t* lcd, bool on);
-LCDBUS_CALL lcdbus_flush(lcdbus_t* lcd);
-
-/* Cursor. */
 LCDBUS_CALL lcdbus_home(lcdbus_t* lcd);
 LCDBUS_CALL lcdbus_cursor_left(lcdbus_t* lcd);
 LCDBUS_CALL lcdbus_cursor_right(lcdbus_t* lcd);
 LCDBUS_CALL lcdbus_backspace(lcdbus_t* lcd);
 void lcdbus_position(lcdbus_t* lcd, unsigned* column, unsigned* row);
-LCDBUS_CALL lcdbus_set_wrap(lcdbus_t* lcd, bool on);
+
+/* While the buffer is in use, the calls for text and the two lcdbus_try_ calls act on it, and
+ * lcdbus_flush() sends what has changed. lcdbus_home() acts on both. */
+void lcdbus_use_buffer(lcdbus_t* lcd, bool on);
+LCDBUS_CALL lcdbus_flush(lcdbus_t* lcd);
+
+/* The console of console.hpp. It draws into the buffer, and flushes it. */
+LCDBUS_CALL lcdbus_console_put(lcdbus_t* lcd, char byte);
+LCDBUS_CALL lcdbus_console_write(lcdbus_t* lcd, const char* text, size_t size);
 
 /* Modes. Each pair of C++ calls, such as blink() and no_blink(), is one function here. */
+LCDBUS_CALL lcdbus_set_wrap(lcdbus_t* lcd, bool on);
 LCDBUS_CALL lcdbus_display(lcdbus_t* lcd, bool on);
 LCDBUS_CALL lcdbus_cursor(lcdbus_t* lcd, bool on);
 LCDBUS_CALL lcdbus_blink(lcdbus_t* lcd, bool on);
@@ -196,6 +201,9 @@ LCDBUS_CALL lcdbus_wait_idle(lcdbus_t* lcd);
 LCDBUS_CALL lcdbus_try_print(lcdbus_t* lcd, const char* text, size_t size, size_t* taken);
 LCDBUS_CALL lcdbus_try_write(lcdbus_t* lcd, const uint8_t* codes, size_t size, size_t* taken);
 bool lcdbus_set_blocking(lcdbus_t* lcd, bool blocking);
+/* Every display calls `yield`, unless it is null, between two looks at a queue that it waits for.
+ */
+void lcdbus_set_yield(void (*yield)(void));
 void lcdbus_enable_interrupts(lcdbus_t* lcd, uint32_t causes);
 
 #ifdef __cplusplus

@@ -39,38 +39,29 @@ constexpr unsigned divide(unsigned long& value, unsigned divisor) {
   return remainder;
 }
 
-/// Text that is built from its end.
-struct Digits {
-  static constexpr size_t kMost = 8 * sizeof(long) + 8;
-  char text[kMost];
-  size_t start = kMost;
+inline constexpr size_t kLongestNumber = 8 * sizeof(long) + 8;
 
-  void prepend(char letter) { text[--start] = letter; }
-  size_t size() const { return kMost - start; }
+constexpr bool is_valid(Format format) {
+  return format.base >= 2 && format.base <= 16 && format.width <= 40 && format.places <= 20;
+}
 
-  bool format(unsigned long magnitude, bool negative, Format format) {
-    if (format.base < 2 || format.base > 16 || format.width > 40 || format.places > 20) {
-      return false;
+/// Builds the text backwards from `end`, and gives its start.
+constexpr char* format_number(char* end, unsigned long magnitude, bool negative, Format format) {
+  char* at = end;
+  for (int place = -format.places; magnitude != 0 || place <= 0; ++place) {
+    if (place == 0 && at != end) {
+      *--at = '.';
     }
-    for (unsigned place = 0; magnitude != 0 || place <= format.places; ++place) {
-      if (place == format.places && place != 0) {
-        prepend('.');
-      }
-      const unsigned digit = divide(magnitude, format.base);
-      prepend(static_cast<char>(digit + (digit < 10 ? '0' : 'A' - 10)));
-    }
-    if (negative) {
-      while (format.fill == '0' && size() + 1 < format.width) {
-        prepend('0');
-      }
-      prepend('-');
-    }
-    while (size() < format.width) {
-      prepend(format.fill);
-    }
-    return true;
+    const unsigned digit = divide(magnitude, format.base);
+    *--at = static_cast<char>(digit + (digit < 10 ? '0' : 'A' - 10));
   }
-};
+  for (const char* const first = end - format.width; negative || at > first;) {
+    const bool sign = negative && (format.fill != '0' || at <= first + 1);
+    *--at = sign ? '-' : format.fill;
+    negative = negative && !sign;
+  }
+  return at;
+}
 
 /// Gives print() for a character and for numbers to a class that can print text.
 template <class Target>
@@ -91,12 +82,14 @@ class NumberPrinter {
   Target& target() { return static_cast<Target&>(*this); }
 
   Status print_number(unsigned long magnitude, bool negative, Format format) {
-    Digits digits;
-    if (!digits.format(magnitude, negative, format)) {
+    if (!is_valid(format)) {
       return Status::OutOfRange;
     }
-    const Status room = target().reserve(digits.size());
-    return room != Status::Ok ? room : target().print(digits.text + digits.start, digits.size());
+    char text[kLongestNumber];
+    const char* const start = format_number(text + sizeof text, magnitude, negative, format);
+    const auto size = static_cast<size_t>(text + sizeof text - start);
+    const Status room = target().reserve(size);
+    return room != Status::Ok ? room : target().print(start, size);
   }
 };
 

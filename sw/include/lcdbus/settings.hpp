@@ -10,9 +10,16 @@
 namespace lcdbus {
 namespace detail {
 
-/// Settings that hold only what every caller chooses.
-constexpr Settings choices(const Panel& panel, Hertz clock, Link link, Pacing pacing) {
-  return {Status::Ok, link, pacing, 0, 0, 0, {}, clock, {}, {}, panel, 0, kCommonOrder};
+constexpr Settings settings_for(const Panel& panel, Hertz clock, Pacing pacing, Link link,
+                                const Route* route, Rates rates, uint8_t address,
+                                const PortOrder& order = kCommonOrder) {
+  Settings settings{};
+  settings.link = link;
+  settings.clock = clock;
+  settings.address = address;
+  settings.order = order;
+  settings.status = complete(settings, plan_for(panel.chip.family, panel, pacing), route, rates);
+  return settings;
 }
 
 }  // namespace detail
@@ -20,37 +27,41 @@ constexpr Settings choices(const Panel& panel, Hertz clock, Link link, Pacing pa
 /// Any panel on any of its links. A backpack or an ST7032i is at its usual address, and at 100 kHz.
 constexpr Settings configure(const Panel& panel, Hertz clock, Link link = Link::Default,
                              Pacing pacing = Pacing::Safe, Bridge bridge = {}) {
-  Settings settings = detail::choices(panel, clock, link, pacing);
   const detail::Route* route = detail::find_route(panel.chip.family, link);
   const bool usual = route != nullptr && bridge.address == Bridge{}.address;
-  settings.address = usual ? route->usual_address : bridge.address;
-  settings.status = detail::complete(settings, route, {bridge.baud, {}});
-  return settings;
+  return detail::settings_for(panel, clock, pacing, link, route, {bridge.baud, {}},
+                              usual ? route->usual_address : bridge.address);
 }
 
 /// A parallel panel behind a backpack.
 constexpr Settings configure(const Panel& panel, Hertz clock, const BackpackOptions& backpack,
                              Pacing pacing = Pacing::Safe) {
-  Settings settings = detail::choices(panel, clock, Link::Backpack, pacing);
-  settings.address = backpack.address;
-  settings.order = backpack.order;
-  settings.status = detail::complete(
-      settings, detail::route_among(panel.chip.family, Link::Backpack, detail::kBackpackRoutes),
-      {{}, backpack.rate});
-  return settings;
+  const detail::Route* route =
+      detail::route_among(panel.chip.family, Link::Backpack, detail::kBackpackRoutes);
+  return detail::settings_for(panel, clock, pacing, Link::Backpack, route, {{}, backpack.rate},
+                              backpack.address, backpack.order);
 }
 
 /// An ST7032i at a rate from 10 to 400 kHz.
 constexpr Settings configure_i2c(const Panel& panel, Hertz clock, Hertz rate,
                                  Pacing pacing = Pacing::Safe) {
-  Settings settings = detail::choices(panel, clock, Link::I2c, pacing);
   const detail::Route* route = detail::find_route(panel.chip.family, Link::I2c);
-  settings.address = route != nullptr ? route->usual_address : 0;
-  settings.status = detail::complete(settings, route, {{}, rate});
-  return settings;
+  return detail::settings_for(panel, clock, pacing, Link::I2c, route, {{}, rate},
+                              route != nullptr ? route->usual_address : 0);
 }
 
 /// In place of constant settings: the Lcd takes its settings as a constructor argument.
 inline constexpr Settings kRunTime{};
+
+/// The same for one family of controller, and perhaps one link, so that no other is linked. For an
+/// HD44780, the default is either parallel link.
+template <Family kFamily, Link kLink = Link::Default>
+inline constexpr Settings kRunTimeFor = [] {
+  Settings settings{};
+  settings.status = Status::NotStarted;
+  settings.link = kLink;
+  settings.panel.chip.family = kFamily;
+  return settings;
+}();
 
 }  // namespace lcdbus

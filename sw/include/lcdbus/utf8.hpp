@@ -38,48 +38,74 @@ constexpr uint32_t decode(const char*& text, const char* end) {
   return value < least ? kMalformed : value;
 }
 
-/// As decode(), but joins a letter and its combining accent.
-constexpr uint32_t decode_composed(const char*& text, const char* end) {
-  const uint32_t first = decode(text, end);
-  const char* after = text;
-  const uint32_t composed = after != end ? compose(first, decode(after, end)) : 0;
-  text = composed != 0 ? after : text;
-  return composed != 0 ? composed : first;
-}
-
 /// The soft hyphen, zero-width characters, the emoji selector and the byte-order mark.
 inline constexpr char16_t kInvisible[] = u"\u00AD\u200B\u200C\u200D\uFE0F\uFEFF";
 
+/// A character's one or two cells. Combining marks go to the last.
+struct Spelling {
+  Letter letters[2];
+  size_t size;
+
+  static Spelling of(uint32_t character, const Alphabets& alphabets) {
+    const uint32_t second = split(character);
+    return {{letter_of(character, alphabets), letter_of(second, alphabets)}, second != 0 ? 2U : 1U};
+  }
+
+  void add(uint32_t combining) { add_mark(letters[size - 1], combining); }
+};
+
+/// Writes all of its cells or none, and says in `exact` whether they show it as it is.
 template <class Target>
-Status put_character(Target& target, uint32_t character, size_t& replaced) {
+Status put_spelling(Target& target, const Spelling& spelling, const Alphabets& alphabets,
+                    bool& exact) {
+  const Painter painter(target.settings().panel.chip.rom, alphabets);
+  Cell cells[2] = {{kBlank, 0}, {kBlank, 0}};
+  for (size_t at = 0; at < spelling.size; ++at) {
+    const Letter& letter = spelling.letters[at];
+    const Look look = letter.base < kGlyphSlots
+                          ? Look{static_cast<uint8_t>(letter.base), false, false, {}}
+                          : painter.look_of(letter);
+    cells[at].code = look.code;
+    const Status drawn = look.drawn ? target.draw(look.rows, cells[at], cells[0]) : Status::Ok;
+    if (!can_go_on(drawn)) {
+      return drawn;
+    }
+    exact = exact && !look.lossy && drawn == Status::Ok;
+  }
+  Status status = target.reserve(spelling.size);
+  for (size_t at = 0; at < spelling.size && status == Status::Ok; ++at) {
+    status = target.write_cell(cells[at]);
+  }
+  return status;
+}
+
+/// Takes one character, with the combining marks that follow it.
+template <class Target>
+Status put_character(Target& target, const char*& text, const char* end, const Alphabets& alphabets,
+                     bool& exact) {
+  const uint32_t character = decode(text, end);
   if (character == '\n' || character == '\r') {
     return target.print(static_cast<char>(character));
   }
-  if (index_of(kInvisible, character) >= 0) {
+  if (is_combining(character) || index_of(kInvisible, character) >= 0) {
+    exact = !is_combining(character);  // it has no letter to go on
     return Status::Ok;
   }
-  uint8_t codes[2] = {static_cast<uint8_t>(character)};
-  const size_t spelt = character < kGlyphSlots
-                           ? 1
-                           : spell(charset_of(target.settings().panel.chip.rom), character, codes);
-  Status lent = Status::Ok;
-  if (spelt == 0) {
-    Glyph rows;
-    const char plain = draw(character, rows);
-    codes[0] = static_cast<uint8_t>(plain != 0 ? plain : '?');
-    lent = plain != 0 ? target.borrow_char(rows, codes[0], 0) : Status::NoSlot;
+  Spelling spelling = Spelling::of(character, alphabets);
+  for (const char* after = text; after != end; text = after) {
+    const uint32_t next = decode(after, end);
+    if (!is_combining(next)) {
+      break;
+    }
+    spelling.add(next);
   }
-  const size_t size = larger(static_cast<uint32_t>(spelt), 1);
-  Status status = can_go_on(lent) ? target.reserve(size) : lent;
-  status = status == Status::Ok ? target.write(codes, size) : status;
-  replaced += status == Status::Ok && lent != Status::Ok ? 1 : 0;
-  return status;
+  return put_spelling(target, spelling, alphabets, exact);
 }
 
 }  // namespace detail
 
 /// What print_utf8 did: `count` bytes were taken, always whole characters, and `replaced` of the
-/// characters show as a plain letter or a question mark.
+/// characters show as a plain letter or a question mark, or lack a mark.
 struct [[nodiscard]] Printed {
   Status status;
   size_t count;
@@ -88,22 +114,34 @@ struct [[nodiscard]] Printed {
 
 /// Inside Lcd::without_waiting() this takes as much as the queue has room for.
 template <class Target>
-Printed print_utf8(Target& target, const char* text, size_t size) {
+Printed print_utf8(Target& target, const char* text, size_t size, const Alphabets& alphabets) {
   Printed printed{Status::Ok, 0, 0};
   for (const char* at = text; at != text + size;) {
-    printed.status =
-        detail::put_character(target, detail::decode_composed(at, text + size), printed.replaced);
+    bool exact = true;
+    printed.status = detail::put_character(target, at, text + size, alphabets, exact);
     if (printed.status != Status::Ok) {
       break;
     }
     printed.count = static_cast<size_t>(at - text);
+    printed.replaced += exact ? 0 : 1;
   }
   return printed;
 }
 
 template <class Target>
-Printed print_utf8(Target& target, const char* text) {
-  return print_utf8(target, text, detail::length(text));
+Printed print_utf8(Target& target, const char* text, size_t size) {
+  return print_utf8(target, text, size, kAllAlphabets);
+}
+
+template <class Target>
+Printed print_utf8(Target& target, const char* text, const Alphabets& alphabets) {
+  return print_utf8(target, text, detail::length(text), alphabets);
+}
+
+/// With optimisation, a string literal links only the alphabets that it uses.
+template <class Target>
+[[gnu::always_inline]] inline Printed print_utf8(Target& target, const char* text) {
+  return print_utf8(target, text, detail::alphabets_for(text));
 }
 
 }  // namespace lcdbus

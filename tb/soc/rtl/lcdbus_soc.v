@@ -9,7 +9,8 @@ module lcdbus_soc #(
     parameter integer CLK_HZ = 50_000_000,
     parameter integer AXI = 0,  // 1 takes the CPU's AXI4-Lite master, 0 its Wishbone master
     parameter integer RAM_BYTES = 8192,  // a power of two
-    parameter FIRMWARE = ""  // a file for $readmemh, a word a line
+    parameter FIRMWARE = "",  // a file for $readmemh, a word a line
+    parameter integer COUNTERS = 0  // 1 gives the CPU its count of clocks
 ) (
     input wire clk_i,
     input wire rst_i,  // synchronous
@@ -93,7 +94,7 @@ module lcdbus_soc #(
       end
 
       picorv32_axi #(
-          .ENABLE_COUNTERS(1'b0),
+          .ENABLE_COUNTERS(COUNTERS != 0),
           .ENABLE_IRQ(1'b1),
           .ENABLE_IRQ_TIMER(1'b0),
           .LATCHED_IRQ(~LcdIrq)
@@ -185,7 +186,7 @@ module lcdbus_soc #(
       always @(posedge clk_i) memory_ack <= !rst_i && memory_request;
 
       picorv32_wb #(
-          .ENABLE_COUNTERS(1'b0),
+          .ENABLE_COUNTERS(COUNTERS != 0),
           .ENABLE_IRQ(1'b1),
           .ENABLE_IRQ_TIMER(1'b0),
           .LATCHED_IRQ(~LcdIrq)

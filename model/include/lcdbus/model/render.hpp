@@ -24,6 +24,12 @@ namespace lcdbus::model {
 /// Like the functions below, throws std::invalid_argument if the screen does not fit its panel.
 [[nodiscard]] std::vector<std::string> text_rows(const Screen& screen);
 
+/// The same as the eye sees them: blank while the screen is not visible.
+[[nodiscard]] std::vector<std::string> visible_rows(const Screen& screen);
+
+/// Rows of so many cells in a frame of lines, for a terminal.
+[[nodiscard]] std::string in_a_box(const std::vector<std::string>& rows, int columns);
+
 /// Whether any cell holds something other than a space, visible or not.
 [[nodiscard]] bool has_text(const Screen& screen);
 

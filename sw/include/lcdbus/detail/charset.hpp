@@ -60,24 +60,6 @@ constexpr uint8_t rom_code(Charset charset, uint32_t character) {
   return 0;
 }
 
-// Each character of the first text looks like the one at its place in the second.
-inline constexpr char16_t kLookAlikes[] =
-    u"º˚℃\u00B5\u2126∑×‘’´“”„‐–—−·•・。「」、ー゛゜\u3099\u309A￥\t\u00A0\u202F\u3000";
-inline constexpr char16_t kLookLike[] = u"°°°\u03BC\u03A9Σx'''\"\"\"----･･･｡｢｣､ｰﾞﾟﾞﾟ¥    ";
-static_assert(sizeof kLookAlikes == sizeof kLookLike);
-
-/// A character that may serve for this one; itself if there is none.
-constexpr uint32_t look_alike(uint32_t character) {
-  if (character >= u'！' && character <= u'～') {
-    return character - u'！' + '!';
-  }
-  if (character == U'🔔') {
-    return u'⍾';  // the tables hold only 16 bits
-  }
-  const int index = index_of(kLookAlikes, character);
-  return index < 0 ? character : kLookLike[index];
-}
-
 /// For each katakana from U+30A1: its half-width code less A0, and in the top bits its mark.
 struct Kana {
   static constexpr uint32_t kFirst = u'ァ';
@@ -101,26 +83,25 @@ inline constexpr Kana kKana = pack_kana(
     u"ｧｱｨｲｩｳｪｴｫｵｶｶﾞｷｷﾞｸｸﾞｹｹﾞｺｺﾞｻｻﾞｼｼﾞｽｽﾞｾｾﾞｿｿﾞﾀﾀﾞﾁﾁﾞｯﾂﾂﾞﾃﾃﾞﾄﾄﾞﾅﾆﾇﾈﾉ"
     u"ﾊﾊﾞﾊﾟﾋﾋﾞﾋﾟﾌﾌﾞﾌﾟﾍﾍﾞﾍﾟﾎﾎﾞﾎﾟﾏﾐﾑﾒﾓｬﾔｭﾕｮﾖﾗﾘﾙﾚﾛﾜﾜｲｴｦﾝｳﾞｶｹﾜﾞｲﾞｴﾞｦﾞ");
 
-/// Spells a character in ROM codes, and says how many that takes: 0 if it cannot, or up to 2.
-/// The character is left as its look-alike, if it was looked for.
-constexpr size_t spell(Charset charset, uint32_t& character, uint8_t* codes) {
-  constexpr uint8_t kBeforeMarks = 0xDD;
+// Triples: a character, and the two that it is written as.
+inline constexpr char16_t kLigatures[] = u"℃°C№NoǄDŽǅDžǆdžǇLJǈLjǉljǊNJǋNjǌnjǱDZǲDzǳdz";
+
+/// Leaves the first of a character's cells in its place, and gives the second, or 0. Kana become
+/// their half-width forms, which have the mark in a cell of its own.
+constexpr uint32_t split(uint32_t& character) {
   const uint32_t kana = character - (character < Kana::kFirst ? u'ぁ' : Kana::kFirst);
-  if (charset.has_katakana &&
-      kana < (character < Kana::kFirst ? u'ゖ' - u'ぁ' + 1 : Kana::kCount)) {
+  if (kana < (character < Kana::kFirst ? u'ゖ' - u'ぁ' + 1 : Kana::kCount)) {
     const unsigned mark = kKana.forms[kana] >> Kana::kMarkShift;
-    codes[0] = static_cast<uint8_t>(0xA0 + (kKana.forms[kana] & ((1U << Kana::kMarkShift) - 1)));
-    codes[1] = static_cast<uint8_t>(kBeforeMarks + mark);
-    return mark != 0 ? 2 : 1;
+    character = u'｡' - 1U + (kKana.forms[kana] & ((1U << Kana::kMarkShift) - 1));
+    return mark != 0 ? u'ﾞ' - 1U + mark : 0;
   }
-  const size_t size = character == u'℃' ? 2 : 1;
-  codes[1] = 'C';
-  codes[0] = rom_code(charset, character);
-  if (codes[0] == 0) {
-    character = look_alike(character);
-    codes[0] = rom_code(charset, character);
+  for (const char16_t* triple = kLigatures; *triple != 0; triple += 3) {
+    if (triple[0] == character) {
+      character = triple[1];
+      return triple[2];
+    }
   }
-  return codes[0] != 0 ? size : 0;
+  return 0;
 }
 
 }  // namespace lcdbus::detail

@@ -19,8 +19,8 @@ class Device : public Peripheral<Bus, kSettings>,
   using Base::settings;
   using Parts::traits;
 
-  constexpr Device(const Bus& bus, const typename Base::Store& store, const Parts& parts)
-      : Base(bus, store), Parts(parts) {}
+  constexpr Device(const Bus& bus, const Settings& chosen, const Parts& parts)
+      : Base(bus, chosen), Parts(parts) {}
 
   /// A backpack's port between two bytes.
   uint8_t resting_port = 0;
@@ -42,6 +42,15 @@ class Device : public Peripheral<Bus, kSettings>,
   // As the queue's own, but counted in the controller's bytes.
   bool has_room(uint32_t bytes) const { return this->can_take(entries(bytes)); }
   bool make_room(uint32_t bytes) { return this->reserve(entries(bytes)); }
+
+  /// For a command with one parameter. If that is one entry, waiting for it is all it takes.
+  bool make_room_for_a_move() {
+    if (traits().prefix != 0 || this->further_entries() != 0) {
+      return make_room(cost(1));
+    }
+    this->room();
+    return this->ok();
+  }
 
   /// About how many ticks a command takes in all, if after a prefix it has up to two `more` bytes.
   uint32_t duration(Timing::Wait wait, uint32_t more) const {

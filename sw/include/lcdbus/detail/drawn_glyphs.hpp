@@ -1,104 +1,128 @@
-// Glyphs for characters that a ROM lacks. An accented letter is put together from its two parts.
+// How a letter shows: as a code of the ROM, or as dots that are put together from its two parts.
 #pragma once
 
 #include <stdint.h>
 
-#include "lcdbus/detail/charset.hpp"
-#include "lcdbus/detail/mirror.hpp"
+#include "lcdbus/detail/letter.hpp"
 
 namespace lcdbus::detail {
 
-template <unsigned kGlyphs, unsigned kRows>
-struct Sheet {
-  uint8_t rows[kGlyphs][kRows];
+// In the order of kMarks. The first two rows are above the letter, and the last is below it.
+// clang-format off
+inline constexpr Band kMarkArt[] = {
+    {u"`     ´     ^     ~     ¯     ˘     ˙     ¨     ˚     ˝     ˇ     ¸     ,     ˛     .    ",
+     u".#... ...#. ..#.. .##.# .###. #...# ..#.. .#.#. .###. .#..# .#.#. ..... ..... ..... .....",
+     u"..#.. ..#.. .#.#. #..#. ..... .###. ..... ..... .#.#. #..#. ..#.. ..... ..... ..... .....",
+     u"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+     u"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+     u"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+     u"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+     u"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .....",
+     u"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... .##.. ..#.. ...## ....#"}};
+// clang-format on
+inline constexpr auto kMarkSheet = pack<sizeof kMarks / sizeof *kMarks - 1>(kMarkArt);
+inline constexpr unsigned kMarksAbove = 11;
+
+inline void add_dots(uint8_t* rows, const Drawing& drawing) {
+  for (unsigned row = 0; row < kGlyphRows; ++row) {
+    unsigned dots = 0;
+    for (const unsigned column : drawing.columns) {
+      dots = dots << 1U | (column >> row & 1U);
+    }
+    rows[row] = static_cast<uint8_t>(rows[row] | dots);
+  }
+}
+
+/// Frees the top two rows. An i or a j loses its dot, and a tall letter its second and sixth rows.
+inline void make_room_above(uint8_t* rows) {
+  if (rows[1] != 0) {
+    rows[5] = rows[4];
+    rows[4] = rows[3];
+    rows[3] = rows[2];
+    rows[2] = rows[0];
+  }
+  rows[0] = rows[1] = 0;
+}
+
+struct Look {
+  uint8_t code;  // if it is drawn, what stands in for it when no slot is free
+  bool drawn;
+  bool lossy;
+  Glyph rows;
 };
 
-/// Packs glyphs that are drawn side by side, six columns apart.
-template <unsigned kRows, unsigned kWidth>
-constexpr Sheet<kWidth / 6, kRows> sheet(const char (&art)[kRows][kWidth]) {
-  Sheet<kWidth / 6, kRows> packed{};
-  for (unsigned row = 0; row < kRows; ++row) {
-    for (unsigned column = 0; column + 1 < kWidth; ++column) {
-      uint8_t& dots = packed.rows[column / 6][row];
-      dots = static_cast<uint8_t>(dots | (art[row][column] == '#' ? 0x10U >> column % 6 : 0U));
+class Painter {
+ public:
+  Painter(Rom rom, const Alphabets& alphabets) : charset_(charset_of(rom)), alphabets_(alphabets) {}
+
+  /// A letter that is unknown as it is shows as its nearest relative, and at last as '?'.
+  Look look_of(Letter letter) const {
+    Look look{};
+    while (!paint(letter, look)) {
+      const uint32_t nearest = parts_of(letter.base, alphabets_).base;
+      letter = {nearest != 0 ? nearest : '?', nearest != 0 ? letter.mark : uint8_t{0}, true};
     }
+    return look;
   }
-  return packed;
-}
 
-// clang-format off
-// Capitals are as low as small letters, to leave two rows for the accent.
-inline constexpr char16_t kLetterNames[] = u"aceinosuyzACEINOSUYZ";
-inline constexpr char kLetterArt[][120] = {
-    ".###. .###. .###. .##.. #.##. ..... .###. #...# #...# ..... .###. .#### ##### .###. #...# .###. .#### #...# #...# #####",
-    "....# #.... #...# ..#.. ##..# .###. #.... #...# #...# ##### #...# #.... #.... ..#.. ##..# #...# #.... #...# .#.#. ...#.",
-    ".#### #.... ##### ..#.. #...# #...# .###. #...# .#### ...#. ##### #.... ####. ..#.. #.#.# #...# .###. #...# ..#.. ..#..",
-    "#...# #...# #.... ..#.. #...# #...# ....# #..## ....# .#... #...# #.... #.... ..#.. #..## #...# ....# #...# ..#.. .#...",
-    ".#### .###. .###. .###. #...# .###. ####. .##.# .###. ##### #...# .#### ##### .###. #...# .###. ####. .###. ..#.. #####"};
+ private:
+  /// A character, and one that may serve for it.
+  using Either = uint32_t[2];
 
-// Combining marks: grave, acute, circumflex, tilde, diaeresis, ring, caron, cedilla.
-inline constexpr char16_t kMarks[] = u"\u0300\u0301\u0302\u0303\u0308\u030A\u030C\u0327";
-inline constexpr char kMarkArt[][48] = {
-    ".#... ...#. ..#.. .##.# .#.#. .###. .#.#. .....",
-    "..#.. ..#.. .#.#. #..#. ..... .#.#. ..#.. .....",
-    "..... ..... ..... ..... ..... ..... ..... .##.."};  // below the letter
+  uint8_t code_of(const Either& characters) const {
+    const uint8_t code = rom_code(charset_, characters[0]);
+    return code != 0 ? code : rom_code(charset_, characters[1]);
+  }
 
-inline constexpr char16_t kAccented[] = u"ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝŸŠŽàáâãäåçèéêëìíîïñòóôõöùúûüýÿšž";
-inline constexpr char kAccentedLetter[] = "AAAAAACEEEEIIIINOOOOOUUUUYYSZaaaaaaceeeeiiiinooooouuuuyysz";
-inline constexpr char kAccentedMark[] =   "0123457012401243012340124146601234570124012430123401241466";
+  const Drawing* drawing_of(const Either& characters) const {
+    return alphabets_.search([&characters](const Alphabet& alphabet) -> const Drawing* {
+      for (size_t at = 0; at < alphabet.glyph_count; ++at) {
+        const Drawing& glyph = alphabet.glyphs[at];
+        if (glyph.name == characters[0] || glyph.name == characters[1]) {
+          return &glyph;
+        }
+      }
+      return nullptr;
+    });
+  }
 
-inline constexpr char16_t kSigns[] =   u"\\~€£ÆæŒœØøßÐðÞþ¡¿«»±²³↑↓μ█";
-inline constexpr char kSignFallbacks[] = "/-ELAaOoOosDdPp!?<>+23^vu#";
-inline constexpr char kSignArt[][156] = {
-    "..... ..... ..### ..##. .#### ..... .#### ..... .###. ..... .##.. ###.. .#.#. #.... #.... ..#.. ..#.. ..... ..... ..#.. .##.. ###.. ..#.. ..#.. ..... #####",
-    "#.... ..... .#... .#..# #.#.. ..... #.#.. ..... #..## ..... #..#. .#.#. ..#.. ####. #.... ..... ..... ..#.# #.#.. ..#.. #..#. ...#. .###. ..#.. ..... #####",
-    ".#... .#... ####. .#... #.#.. ##.#. #.#.. .#.#. #.#.# .###. #..#. .#..# .#.#. #...# ####. ..#.. ..#.. .#.#. .#.#. ##### ..#.. .##.. #.#.# ..#.. #...# #####",
-    "..#.. #.#.# .#... ###.. ##### ..#.# #.### #.#.# #.#.# #..## #.##. ###.# ....# #...# #...# ..#.. .#... #.#.. ..#.# ..#.. .#... ...#. ..#.. ..#.. #...# #####",
-    "...#. ...#. ####. .#... #.#.. .#### #.#.. #.### #.#.# #.#.# #...# .#..# .#### #...# #...# ..#.. #.... .#.#. .#.#. ..#.. ####. ###.. ..#.. #.#.# #...# #####",
-    "....# ..... .#... .#..# #.#.. #.#.. #.#.. #.#.. ##..# ##..# #...# .#.#. #...# ####. ####. ..#.. #...# ..#.# #.#.. ..... ..... ..... ..#.. .###. #..## #####",
-    "..... ..... ..### #.##. #.### .#.## .#### .#.## .###. .###. #.##. ###.. .###. #.... #.... ..#.. .###. ..... ..... ##### ..... ..... ..#.. ..#.. ###.# #####",
-    "..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... ..... #.... ..... ..... ..... ..... ..... ..... ..... ..... ..... #.... #####"};
-// clang-format on
-
-inline constexpr auto kLetters = sheet(kLetterArt);
-inline constexpr auto kMarkDots = sheet(kMarkArt);
-inline constexpr auto kSignDots = sheet(kSignArt);
-static_assert(sizeof kAccented == 2 * sizeof kAccentedLetter &&
-              sizeof kAccentedLetter == sizeof kAccentedMark);
-static_assert(sizeof kSigns == 2 * sizeof kSignFallbacks &&
-              sizeof kSignDots == kGlyphRows * (sizeof kSignFallbacks - 1));
-
-/// The accented letter that a letter and a combining mark make, or 0.
-constexpr uint32_t compose(uint32_t letter, uint32_t mark) {
-  const int number = index_of(kMarks, mark);
-  for (int index = 0; number >= 0 && kAccented[index] != 0; ++index) {
-    if (static_cast<uint8_t>(kAccentedLetter[index]) == letter &&
-        kAccentedMark[index] == '0' + number) {
-      return kAccented[index];
+  bool paint(const Letter& letter, Look& look) const {
+    const Either base{letter.base, twin_of(letter.base, alphabets_)};
+    const Either whole{compose(base[0], letter.mark, alphabets_),
+                       compose(base[1], letter.mark, alphabets_)};
+    look.lossy = letter.lossy;
+    look.code = code_of(whole);
+    if (look.code != 0) {
+      return true;
     }
-  }
-  return 0;
-}
-
-/// Draws a character, and gives the plain letter to show if no slot is free; 0 if it is unknown.
-constexpr char draw(uint32_t character, uint8_t* rows) {
-  if (const int sign = index_of(kSigns, character); sign >= 0) {
-    for (unsigned row = 0; row < kGlyphRows; ++row) {
-      rows[row] = kSignDots.rows[sign][row];
+    look.code = code_of(base);
+    const Drawing* const own = drawing_of(whole);
+    const Drawing* const body = own != nullptr ? own : drawing_of(base);
+    if (body == nullptr) {
+      look.lossy = true;
+      return look.code != 0;
     }
-    return kSignFallbacks[sign];
+    look.drawn = true;
+    look.code = look.code != 0 ? look.code : stand_in(*body);
+    add_dots(look.rows, *body);
+    if (own == nullptr && letter.mark != 0) {
+      if (letter.mark <= kMarksAbove) {
+        make_room_above(look.rows);
+      }
+      add_dots(look.rows, kMarkSheet.glyphs[letter.mark - 1]);
+    }
+    return true;
   }
-  const int index = index_of(kAccented, character);
-  if (index < 0) {
-    return 0;
+
+  /// A ROM may have the capital of a small Cyrillic letter.
+  uint8_t stand_in(const Drawing& glyph) const {
+    const bool small = glyph.name >= u'а' && glyph.name <= u'я';
+    const uint8_t capital = small ? rom_code(charset_, uint32_t{glyph.name} - (u'а' - u'А')) : 0;
+    return capital != 0 ? capital : static_cast<uint8_t>(glyph.plain);
   }
-  const char letter = kAccentedLetter[index];
-  const uint8_t* body = kLetters.rows[index_of(kLetterNames, static_cast<uint8_t>(letter))];
-  const uint8_t* mark = kMarkDots.rows[kAccentedMark[index] - '0'];
-  for (unsigned row = 0; row < kGlyphRows; ++row) {
-    rows[row] = row < 2 || row == kGlyphRows - 1 ? *mark++ : *body++;
-  }
-  return letter;
-}
+
+  Charset charset_;
+  const Alphabets& alphabets_;
+};
 
 }  // namespace lcdbus::detail

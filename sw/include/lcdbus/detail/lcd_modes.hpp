@@ -1,4 +1,4 @@
-// Lcd: display modes, glyphs, and the functions of one family. Included by lcd.hpp.
+// Lcd: display modes, and the functions of one family. Included by lcd.hpp.
 #pragma once
 
 namespace lcdbus {
@@ -61,23 +61,6 @@ Status Lcd<Bus, kSettings>::set_contrast(unsigned level) {
            level >= traits().least_contrast && level <= traits().most_contrast)) {
     mirror_.contrast = static_cast<uint8_t>(level);
     controller().contrast(device_, mirror_);
-  }
-  return status();
-}
-
-template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::create_char(unsigned slot, const uint8_t* rows) {
-  if (settings().panel.lines == Lines::Tall) {
-    return Status::Unsupported;
-  }
-  if (open(2 * device_.cost(1) + kGlyphRows, slot < kGlyphSlots)) {
-    for (unsigned row = 0; row < kGlyphRows; ++row) {
-      mirror_.glyphs[slot * kGlyphRows + row] = rows[row] & detail::kDotMask;
-    }
-    mirror_.defined = static_cast<uint8_t>(mirror_.defined | 1U << slot);
-    mirror_.borrowed = static_cast<uint8_t>(mirror_.borrowed & ~(1U << slot));
-    controller().load_glyph(device_, mirror_, slot);
-    restore_counter();
   }
   return status();
 }

@@ -14,6 +14,15 @@ void Lcd<Bus, kSettings>::repaint(unsigned first) {
   }
 }
 
+// From the home position, the shorter way round.
+template <class Bus, const Settings& kSettings>
+void Lcd<Bus, kSettings>::restore_shift() {
+  const bool left = 2U * mirror_.shift <= line_cells();
+  for (unsigned steps = left ? mirror_.shift : line_cells() - mirror_.shift; steps != 0; --steps) {
+    controller().shift(device_, left);
+  }
+}
+
 // Nothing here clears or turns off, so a healthy display is written over with what it has.
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::recover() {
@@ -26,16 +35,14 @@ Status Lcd<Bus, kSettings>::recover() {
   repaint(0);
   controller().entry_mode(device_, mirror_.entry);
   for (unsigned slot = 0; slot < kGlyphSlots; ++slot) {
-    if (mirror_.has_glyph(slot)) {
+    if (mirror_.glyphs.has(slot)) {
       controller().load_glyph(device_, mirror_, slot);
     }
   }
-  controller().restore_extras(device_, mirror_);
-
-  const bool left = 2U * mirror_.shift <= line_cells();
-  for (unsigned steps = left ? mirror_.shift : line_cells() - mirror_.shift; steps != 0; --steps) {
-    controller().shift(device_, left);
+  for (unsigned address = 0; traits().extended && address < kIconAddresses; ++address) {
+    St7032::load_icon(device_, mirror_, address);
   }
+  restore_shift();
   restore_counter();
   controller().display_control(device_, mirror_, 0);
   mirror_.stale = false;
@@ -48,18 +55,24 @@ Status Lcd<Bus, kSettings>::verify(bool* repaired) {
     return Status::Unsupported;
   }
   bool intact = open_waiting();
+  // After a brown-out the controller has one line, and so lacks the second one's addresses.
+  Hd44780::instruction(device_, Hd44780::function(device_, mirror_));
   for (unsigned cell = 0; intact && cell < kMostCells; ++cell) {
     const unsigned address = device_.address_of(mirror_, cell);
     intact = fetch(detail::hd44780::kSetDdram | address) == mirror_.cells[cell];
   }
-  for (unsigned row = 0; intact && row < sizeof mirror_.glyphs; ++row) {
-    intact = !mirror_.has_glyph(row / kGlyphRows) ||
-             fetch(detail::hd44780::kSetCgram | row) == mirror_.glyphs[row];
+  for (unsigned row = 0; intact && row < kGlyphSlots * kGlyphRows; ++row) {
+    const unsigned slot = row / kGlyphRows;
+    intact = !mirror_.glyphs.has(slot) ||
+             fetch(detail::hd44780::kSetCgram | row) == mirror_.glyphs.rows[slot][row % kGlyphRows];
   }
-  // Modes cannot be read, and a brown-out of a blank screen changes nothing else.
-  Hd44780::instruction(device_, Hd44780::function(device_, mirror_));
+  // Modes and scrolling cannot be read, and a brown-out of a blank screen changes nothing else.
   controller().entry_mode(device_, mirror_.entry);
   controller().display_control(device_, mirror_, 0);
+  if (mirror_.shift != 0 && mirror_.is_blank()) {
+    controller().home(device_);
+    restore_shift();
+  }
   restore_counter();
   // What damages RAM can as well have changed the nibble phase or the scrolling.
   const bool damaged = !intact || !device_.ok();

@@ -23,7 +23,7 @@ unsigned Lcd<Bus, kSettings>::cell_at(unsigned column, unsigned row) const {
 
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::move_counter(unsigned cell) {
-  if (cell != mirror_.counter && device_.make_room(device_.cost(1))) {
+  if (cell != mirror_.counter && device_.make_room_for_a_move()) {
     mirror_.counter = static_cast<uint8_t>(cell);
     controller().set_address(device_, device_.address_of(mirror_, cell));
   }
@@ -32,8 +32,8 @@ void Lcd<Bus, kSettings>::move_counter(unsigned cell) {
 // With no next cell, the counter rests on the last one.
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::place_counter() {
-  move_counter(mirror_.row < rows() ? cell_at(mirror_.column, mirror_.row)
-                                    : cell_at(columns() - 1, rows() - 1));
+  move_counter(mirror_.cursor.row < rows() ? cell_at(mirror_.cursor.column, mirror_.cursor.row)
+                                           : cell_at(columns() - 1, rows() - 1));
 }
 
 // An invisible cursor needs no move until there is a cell to write. A visible one that the queue
@@ -57,11 +57,9 @@ void Lcd<Bus, kSettings>::restore_counter() {
 // After a Clear or a Home.
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::rewind() {
-  mirror_.column = first_column();
-  mirror_.row = 0;
+  mirror_.cursor = detail::Cursor::at(first_column(), 0);
   mirror_.counter = 0;
   mirror_.shift = 0;
-  mirror_.wrapped = false;
   return show_cursor();
 }
 
@@ -73,8 +71,10 @@ void Lcd<Bus, kSettings>::count_shift(bool left) {
 
 // What put() does after a cell, for text that does not simply run left to right and wrap.
 template <class Bus, const Settings& kSettings>
-void Lcd<Bus, kSettings>::step_in_other_modes(Lcd& self) {
+void Lcd<Bus, kSettings>::step_in_other_modes(void* lcd) {
+  Lcd& self = *static_cast<Lcd*>(lcd);
   detail::Mirror& mirror = self.mirror_;
+  detail::Cursor& at = mirror.cursor;
   if (self.scrolling()) {
     self.count_shift(self.forward());
   }
@@ -84,12 +84,12 @@ void Lcd<Bus, kSettings>::step_in_other_modes(Lcd& self) {
     mirror.counter =
         cell == detail::kLineCells ? detail::Mirror::kNowhere : static_cast<uint8_t>(cell - 1);
   }
-  mirror.column = static_cast<uint8_t>(self.forward() ? mirror.column + 1U : mirror.column - 1U);
-  mirror.wrapped = false;
-  if (mirror.column >= self.width()) {
-    mirror.column = static_cast<uint8_t>(self.forward() ? 0 : self.width() - 1);
-    mirror.wrapped = self.wrapping();
-    mirror.row = static_cast<uint8_t>(mirror.row + (mirror.wrapped ? 1 : 0));
+  at.column = static_cast<uint8_t>(self.forward() ? at.column + 1U : at.column - 1U);
+  at.wrapped = false;
+  if (at.column >= self.width()) {
+    at.column = static_cast<uint8_t>(self.forward() ? 0 : self.width() - 1);
+    at.wrapped = self.wrapping();
+    at.row = static_cast<uint8_t>(at.row + (at.wrapped ? 1 : 0));
   }
 }
 
@@ -98,19 +98,20 @@ template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::follow_modes() {
   other_step_ = forward() && wrapping() ? nullptr : step_in_other_modes;
   mirror_.first_column = static_cast<uint8_t>(forward() ? 0 : columns() - 1);
+  detail::Cursor& at = mirror_.cursor;
   // The cell after a full row is the next row's first if text wraps, and else just off the glass.
-  if (!mirror_.wrapped && mirror_.column >= width()) {
-    mirror_.row = static_cast<uint8_t>(detail::smaller(mirror_.row + 1U, rows()));
-    mirror_.wrapped = true;
+  if (!at.wrapped && at.column >= width()) {
+    at.row = static_cast<uint8_t>(detail::smaller(at.row + 1U, rows()));
+    at.wrapped = true;
   }
-  if (mirror_.wrapped && wrapping()) {
-    mirror_.column = first_column();
-  } else if (mirror_.wrapped) {
-    mirror_.column = static_cast<uint8_t>(!forward()            ? width() - 1
-                                          : columns() < width() ? columns()
-                                                                : 0);
-    --mirror_.row;
-    mirror_.wrapped = false;
+  if (at.wrapped && wrapping()) {
+    at.column = first_column();
+  } else if (at.wrapped) {
+    at.column = static_cast<uint8_t>(!forward()            ? width() - 1
+                                     : columns() < width() ? columns()
+                                                           : 0);
+    --at.row;
+    at.wrapped = false;
   }
   return show_cursor();
 }
@@ -124,26 +125,14 @@ Status Lcd<Bus, kSettings>::set_wrap(bool wrap) {
   return follow_modes();
 }
 
-// Both act on the row that a wrap has just left, so a newline after a full row skips none.
-template <class Bus, const Settings& kSettings>
-void Lcd<Bus, kSettings>::start_row(bool next) {
-  const unsigned row = mirror_.row + (next ? 1U : 0U) - (mirror_.wrapped ? 1U : 0U);
-  mirror_.row = static_cast<uint8_t>(detail::smaller(row, rows()));
-  mirror_.column = first_column();
-  mirror_.wrapped = false;
-}
-
 template <class Bus, const Settings& kSettings>
 void Lcd<Bus, kSettings>::step_over(unsigned cells) {
   mirror_.counter = static_cast<uint8_t>(mirror_.counter + cells);
   if (other_step_ != nullptr) {
-    other_step_(*this);
-    return;
+    other_step_(this);
+  } else {
+    mirror_.cursor.step_over(cells, columns());
   }
-  const unsigned column = mirror_.column + cells;
-  mirror_.wrapped = column == columns();
-  mirror_.column = static_cast<uint8_t>(mirror_.wrapped ? 0 : column);
-  mirror_.row = static_cast<uint8_t>(mirror_.row + (mirror_.wrapped ? 1 : 0));
 }
 
 // Through a transport that makes several entries of a byte. Says whether it was written.
@@ -163,15 +152,16 @@ unsigned Lcd<Bus, kSettings>::put_cell(uint8_t code) {
 template <class Bus, const Settings& kSettings>
 unsigned Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size, unsigned least_plain) {
   place_counter();
-  if (mirror_.row >= rows()) {
+  if (mirror_.cursor.row >= rows()) {
     device_.fail(Status::Clipped);
   }
   if (device_.further_entries() != 0) {
     return put_cell(*codes);
   }
-  const bool left_half = settings().panel.lines == Lines::Split && mirror_.column < columns() / 2;
+  const bool left_half =
+      settings().panel.lines == Lines::Split && mirror_.cursor.column < columns() / 2;
   const size_t rest =
-      other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.column;
+      other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.cursor.column;
   const uint32_t most =
       detail::smaller(device_.room(), static_cast<uint32_t>(size < rest ? size : rest));
   if (!device_.ok()) {
@@ -195,15 +185,16 @@ unsigned Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size, unsigne
 }
 
 template <class Bus, const Settings& kSettings>
-Written Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size, unsigned least_plain) {
+Written Lcd<Bus, kSettings>::put(const uint8_t* codes, size_t size, detail::Bytes meaning) {
+  const unsigned least_plain = count(meaning);
   size_t done = 0;
   for (device_.open(); device_.ok() && done != size;) {
     const uint8_t code = codes[done];
-    if (code == 0 && size == kUpToZero) {
+    if (code == 0 && size == detail::kUpToZero) {
       break;
     }
     if (least_plain != 0 && (code == '\n' || code == '\r')) {
-      start_row(code == '\n');
+      mirror_.cursor.start_row(code == '\n', rows(), first_column());
       ++done;
     } else {
       done += put_run(codes + done, size - done, least_plain);
@@ -246,43 +237,35 @@ Status Lcd<Bus, kSettings>::home() {
 }
 
 template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::move_cursor(unsigned column, unsigned row) {
-  move_counter(cell_at(column, row));
+Status Lcd<Bus, kSettings>::move_cursor(detail::Cursor to) {
+  move_counter(cell_at(to.column, to.row));
   if (device_.ok()) {
-    mirror_.column = static_cast<uint8_t>(column);
-    mirror_.row = static_cast<uint8_t>(row);
-    mirror_.wrapped = false;
+    mirror_.cursor = to;
   }
   return status();
 }
 
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::set_cursor(unsigned column, unsigned row) {
-  return open(0, column < width() && row < rows()) ? move_cursor(column, row) : status();
+  return open(0, column < width() && row < rows()) ? move_cursor(detail::Cursor::at(column, row))
+                                                   : status();
 }
 
-// Left of a row's start is the end of the row above, as right of its end is the next row's start.
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::step_cursor(Step step) {
-  const bool right = step == Step::Right;
-  unsigned column = right ? mirror_.column + 1U : mirror_.column - 1U;
-  unsigned row = mirror_.row;
-  if (column >= width()) {
-    column = right ? 0 : width() - 1;
-    row = right ? row + 1 : row - 1;
-  }
+  const detail::Cursor to = mirror_.cursor.beside(step == Step::Right, width());
   const bool erase = step == Step::Erase;
   const uint32_t move = device_.cost(1);
   if (erase && mirror_.entry != detail::hd44780::kIncrement) {
     return Status::Unsupported;
   }
-  if (!open(erase ? 2 * move + 1 : move, row < rows())) {
+  if (!open(erase ? 2 * move + 1 : move, to.row < rows())) {
     return status();
   }
   if (erase) {
-    send_cell(cell_at(column, row), detail::kBlank);
+    send_cell(cell_at(to.column, to.row), detail::kBlank);
   }
-  return move_cursor(column, row);
+  return move_cursor(to);
 }
 
 }  // namespace lcdbus

@@ -1,4 +1,4 @@
-// Lcd: sending only what differs, and lending glyph slots. Included by lcd.hpp.
+// Lcd: sending only what differs. Included by lcd.hpp.
 #pragma once
 
 namespace lcdbus {
@@ -42,6 +42,19 @@ bool Lcd<Bus, kSettings>::send_cell(unsigned cell, uint8_t code) {
   return device_.ok();
 }
 
+// What DDRAM holds once the glass shows `codes`.
+template <class Bus, const Settings& kSettings>
+void Lcd<Bus, kSettings>::lay_out(const uint8_t* codes, uint8_t* cells) const {
+  for (unsigned cell = 0; cell < kMostCells; ++cell) {
+    cells[cell] = mirror_.cells[cell];
+  }
+  for (unsigned row = 0; row < rows(); ++row) {
+    for (unsigned column = 0; column < columns(); ++column) {
+      cells[cell_at(column, row)] = device_.as_text(*codes++);
+    }
+  }
+}
+
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
   if (mirror_.entry != detail::hd44780::kIncrement) {
@@ -52,16 +65,11 @@ Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
   }
   constexpr uint8_t kOtherBlank = 0xA0;
   uint8_t wanted[kMostCells];
-  for (unsigned cell = 0; cell < kMostCells; ++cell) {
-    wanted[cell] = mirror_.cells[cell];
-  }
-  for (unsigned row = 0; row < rows(); ++row) {
+  lay_out(codes, wanted);
+  for (unsigned row = 0; mirror_.stale && row < rows(); ++row) {
     for (unsigned column = 0; column < columns(); ++column) {
       const unsigned cell = cell_at(column, row);
-      wanted[cell] = device_.as_text(*codes++);
-      if (mirror_.stale) {
-        mirror_.cells[cell] = wanted[cell] == detail::kBlank ? kOtherBlank : detail::kBlank;
-      }
+      mirror_.cells[cell] = wanted[cell] == detail::kBlank ? kOtherBlank : detail::kBlank;
     }
   }
   mirror_.stale = false;
@@ -77,30 +85,6 @@ Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
   }
   sweep(wanted, Sweep::Send);
   return show_cursor();
-}
-
-// Slots are lent from the top down, away from those that a program defines first.
-template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::borrow_char(const uint8_t* rows, uint8_t& code, unsigned keep) {
-  const unsigned taken = keep | detail::slots_in(mirror_.cells, kMostCells) |
-                         (mirror_.defined & ~unsigned{mirror_.borrowed});
-  unsigned choice = kGlyphSlots;
-  for (unsigned slot = 0; slot < kGlyphSlots; ++slot) {
-    if ((mirror_.borrowed >> slot & 1U) != 0 && mirror_.glyph_is(slot, rows)) {
-      code = static_cast<uint8_t>(slot);
-      return Status::Ok;
-    }
-    // An empty slot is better than one whose glyph may be wanted again.
-    const bool worse =
-        mirror_.has_glyph(slot) && choice != kGlyphSlots && !mirror_.has_glyph(choice);
-    choice = (taken >> slot & 1U) == 0 && !worse ? slot : choice;
-  }
-  const Status status = choice == kGlyphSlots ? Status::NoSlot : create_char(choice, rows);
-  if (status == Status::Ok) {
-    mirror_.borrowed = static_cast<uint8_t>(mirror_.borrowed | 1U << choice);
-    code = static_cast<uint8_t>(choice);
-  }
-  return status;
 }
 
 }  // namespace lcdbus

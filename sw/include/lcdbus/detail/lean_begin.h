@@ -1,45 +1,88 @@
 /* Turns lcdbus_begin() into the call for one family, wherever the compiler can tell which it is.
- * Included by lcdbus.h. */
+ * For a named panel with safe pacing, that call gets its checks and its waits ready-made. Included
+ * by lcdbus.h. */
 #pragma once
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Each named panel, with its family. */
+#define LCDBUS_EACH_PANEL(X) \
+  X(nhd_0216bz, parallel)    \
+  X(nhd_0108cz, parallel)    \
+  X(nhd_c0216az, parallel)   \
+  X(generic_8x2, parallel)   \
+  X(generic_16x1, parallel)  \
+  X(generic_16x2, parallel)  \
+  X(generic_16x4, parallel)  \
+  X(generic_20x2, parallel)  \
+  X(generic_20x4, parallel)  \
+  X(generic_40x2, parallel)  \
+  X(nhd_c0216cz, st7032)     \
+  X(nhd_c0216ciz, st7032i)   \
+  X(aqm0802, st7032i)        \
+  X(aqm1602, st7032i)        \
+  X(aqm1602_5v, st7032i)     \
+  X(nhd_0216s3z, bridge)
+
+struct lcdbus_plan; /* NOLINT(readability-identifier-naming): a C name */
+#define LCDBUS_DECLARE_PLAN(name, family) extern const struct lcdbus_plan lcdbus_plan_##name;
+LCDBUS_EACH_PANEL(LCDBUS_DECLARE_PLAN)
+#undef LCDBUS_DECLARE_PLAN
+
+LCDBUS_CALL lcdbus_start_parallel(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                  const struct lcdbus_plan* plan);
+LCDBUS_CALL lcdbus_start_backpack(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                  const struct lcdbus_plan* plan);
+LCDBUS_CALL lcdbus_start_st7032(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                const struct lcdbus_plan* plan);
+LCDBUS_CALL lcdbus_start_st7032i(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                 const struct lcdbus_plan* plan);
+LCDBUS_CALL lcdbus_start_bridge(lcdbus_t* lcd, const lcdbus_config_t* config,
+                                const struct lcdbus_plan* plan);
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 
 #define LCDBUS_SURELY(condition) (__builtin_constant_p(condition) && (condition))
-#define LCDBUS_PANEL_IS(name) LCDBUS_SURELY(config->panel == &lcdbus_##name)
+
+#define LCDBUS_TRY_PANEL(name, family)                                        \
+  if (LCDBUS_SURELY(config->panel == &lcdbus_##name)) {                       \
+    if (config->link == LCDBUS_BACKPACK) {                                    \
+      return safe ? lcdbus_start_backpack(lcd, config, &lcdbus_plan_##name)   \
+                  : lcdbus_begin_backpack(lcd, config, &lcdbus_common_order); \
+    }                                                                         \
+    return safe ? lcdbus_start_##family(lcd, config, &lcdbus_plan_##name)     \
+                : lcdbus_begin_##family(lcd, config);                         \
+  }
 
 /* NOLINTNEXTLINE(readability-function-cognitive-complexity): it is one list of panels */
-__attribute__((always_inline)) static inline LCDBUS_CALL lcdbus_begin_lean(
+__attribute__((always_inline)) static inline lcdbus_status_t lcdbus_begin_lean(
     lcdbus_t* lcd, const lcdbus_config_t* config) {
+  const bool safe = LCDBUS_SURELY(config->pacing == LCDBUS_SAFE);
+  LCDBUS_EACH_PANEL(LCDBUS_TRY_PANEL)
   if (LCDBUS_SURELY(config->link == LCDBUS_BACKPACK)) {
     return lcdbus_begin_backpack(lcd, config, &lcdbus_common_order);
   }
-  if (LCDBUS_PANEL_IS(nhd_c0216cz)) {
-    return lcdbus_begin_st7032(lcd, config);
-  }
-  if (LCDBUS_PANEL_IS(nhd_c0216ciz) || LCDBUS_PANEL_IS(aqm0802) || LCDBUS_PANEL_IS(aqm1602) ||
-      LCDBUS_PANEL_IS(aqm1602_5v)) {
-    return lcdbus_begin_st7032i(lcd, config);
-  }
-  if (LCDBUS_PANEL_IS(nhd_0216s3z) || LCDBUS_SURELY(config->link == LCDBUS_UART)) {
+  if (LCDBUS_SURELY(config->link == LCDBUS_UART)) {
     return lcdbus_begin_bridge(lcd, config);
   }
-  if (LCDBUS_SURELY(config->link == LCDBUS_PARALLEL8) ||
-      LCDBUS_SURELY(config->link == LCDBUS_PARALLEL4) ||
-      (LCDBUS_SURELY(config->link == LCDBUS_DEFAULT_LINK) &&
-       (LCDBUS_PANEL_IS(nhd_0216bz) || LCDBUS_PANEL_IS(nhd_0108cz) ||
-        LCDBUS_PANEL_IS(nhd_c0216az) || LCDBUS_PANEL_IS(generic_8x2) ||
-        LCDBUS_PANEL_IS(generic_16x1) || LCDBUS_PANEL_IS(generic_16x2) ||
-        LCDBUS_PANEL_IS(generic_16x4) || LCDBUS_PANEL_IS(generic_20x2) ||
-        LCDBUS_PANEL_IS(generic_20x4) || LCDBUS_PANEL_IS(generic_40x2)))) {
+  if (LCDBUS_SURELY(config->link == LCDBUS_PARALLEL8 || config->link == LCDBUS_PARALLEL4)) {
     return lcdbus_begin_parallel(lcd, config);
   }
   return lcdbus_begin(lcd, config);
 }
 
-#undef LCDBUS_PANEL_IS
+#undef LCDBUS_TRY_PANEL
 #undef LCDBUS_SURELY
 
 /* NOLINTNEXTLINE(readability-identifier-naming): it stands in for the function */
 #define lcdbus_begin(...) lcdbus_begin_lean(__VA_ARGS__)
 
+#endif
+
+#undef LCDBUS_EACH_PANEL
+
+#ifdef __cplusplus
+}
 #endif

@@ -39,7 +39,6 @@ struct ControllerTable {
   void (*load_glyph)(Device&, const Mirror&, unsigned slot);
   void (*contrast)(Device&, const Mirror&);
   void (*brightness)(Device&, const Mirror&);
-  void (*restore_extras)(Device&, const Mirror&);  // whatever else only this controller holds
 };
 
 /// What every transport does; transports/direct.hpp describes each function.
@@ -53,9 +52,8 @@ struct TransportTable {
 
 template <class Device, class C>
 inline constexpr ControllerTable<Device> kControllerTable{
-    C::wake,        C::command,  C::clear,      C::home,
-    C::set_address, C::shift,    C::entry_mode, C::display_control,
-    C::load_glyph,  C::contrast, C::brightness, C::restore_extras};
+    C::wake,       C::command,         C::clear,      C::home,     C::set_address, C::shift,
+    C::entry_mode, C::display_control, C::load_glyph, C::contrast, C::brightness};
 
 template <class Device, class T>
 inline constexpr TransportTable<Device> kTransportTable{T::power_up, T::send, T::strobe,
@@ -69,7 +67,6 @@ struct RunTimeParts {
   Traits controller_traits;
   uint8_t transport_entries;
 
-  /// A program that only calls this links no other family.
   template <Family kFamily, Link kLink = Link::Default>
   static constexpr RunTimeParts of() {
     using C = ControllerOf<Device, kFamily>;
@@ -110,13 +107,26 @@ struct ConstantParts {
   static constexpr uint8_t further_entries() { return Transport::kFurtherEntries; }
 };
 
-template <class Device, const Settings& kSettings, bool kConstant = kSettings.link != Link::Default>
+/// It keeps the room of the tables, so that the C API can take one driver for the other.
+template <class Device, const Settings& kSettings>
+struct FamilyParts : ConstantParts<Device, kSettings> {
+  RunTimeParts<Device> unused{};
+
+  static constexpr FamilyParts of(const Settings& /*settings*/) { return {}; }
+};
+
+template <class Device, const Settings& kSettings, Known = known_of(kSettings)>
 struct PartsOf {
   using Type = ConstantParts<Device, kSettings>;
 };
 
 template <class Device, const Settings& kSettings>
-struct PartsOf<Device, kSettings, false> {
+struct PartsOf<Device, kSettings, Known::Family> {
+  using Type = FamilyParts<Device, kSettings>;
+};
+
+template <class Device, const Settings& kSettings>
+struct PartsOf<Device, kSettings, Known::Nothing> {
   using Type = RunTimeParts<Device>;
 };
 

@@ -8,8 +8,15 @@
 
 namespace lcdbus::detail {
 
+#ifdef LCDBUS_HOST
+/// Tells lcdbus::host which module the firmware expects.
+void announce(const Settings& settings);
+#else
+inline void announce(const Settings& /*settings*/) {}
+#endif
+
 /// Constant settings take no memory, and let the compiler drop the code of other families.
-template <const Settings& kSettings, bool kConstant = kSettings.link != Link::Default>
+template <const Settings& kSettings, bool kConstant = known_of(kSettings) == Known::Everything>
 struct SettingsStore {
   static_assert(kSettings.status != Status::BadLink, "this panel has no such link");
   static_assert(kSettings.status != Status::BadClock, "the clock must be 1 to 200 MHz");
@@ -24,6 +31,8 @@ struct SettingsStore {
   // A copy, so that a table look-up links these few words and not all the settings.
   static constexpr Timing kTiming = kSettings.timing;
 
+  constexpr explicit SettingsStore(const Settings& /*the_same*/) {}
+
   static constexpr const Settings& get() { return kSettings; }
   static constexpr const Timing& timing() { return kTiming; }
 };
@@ -31,6 +40,8 @@ struct SettingsStore {
 template <const Settings& kSettings>
 struct SettingsStore<kSettings, false> {
   Settings settings;
+
+  constexpr explicit SettingsStore(const Settings& given) : settings(given) {}
 
   constexpr const Settings& get() const { return settings; }
   constexpr const Timing& timing() const { return settings.timing; }
@@ -41,19 +52,34 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
  public:
   using Store = SettingsStore<kSettings>;
 
-  constexpr Peripheral(const Bus& bus, const Store& store) : Queue<Bus>(bus), Store(store) {}
+  constexpr Peripheral(const Bus& bus, const Settings& settings)
+      : Queue<Bus>(bus), Store(settings) {}
 
   Peripheral(const Peripheral&) = delete;
   Peripheral& operator=(const Peripheral&) = delete;
 
   constexpr const Settings& settings() const { return Store::get(); }
+  constexpr Family family() const {
+    return kKnown == Known::Nothing ? settings().panel.chip.family : kSettings.panel.chip.family;
+  }
+  /// False when compiled, if the template argument rules the link out.
+  constexpr bool link_is(Link link) const {
+    if (kSettings.link != Link::Default) {
+      return link == kSettings.link;
+    }
+    return (kKnown == Known::Nothing || family() != Family::Hd44780 || link == Link::Parallel8 ||
+            link == Link::Parallel4) &&
+           settings().link == link;
+  }
+
   uint8_t address() const { return settings().address ^ address_change_; }
   /// From the next connect() on.
   void set_address(uint8_t address) { address_change_ = address ^ settings().address; }
 
   /// Stops the peripheral and programs it for this panel. If that fails, calls stay refused.
   void connect() {
-    if (settings().link == Link::Uart && uart_rate_.byte_ticks == 0) {
+    announce(settings());
+    if (link_is(Link::Uart) && uart_rate_.byte_ticks == 0) {
       uart_rate_ = {settings().rate.step, settings().rate.byte_ticks};
     }
     // A status read takes at least two clocks, so this is a second: longer than any one entry.
@@ -68,25 +94,26 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
 
   /// An entry of this kind, with its data still to be added.
   uint32_t paced(uint32_t kind, Timing::Wait wait = Timing::Ordinary) const {
-    return entry(kind, settings().pacing == Pacing::BusyFlag ? LCDBUS__QUEUE__POLL_bm : 0,
-                 ticks(wait));
+    const bool polls = parallel() && settings().pacing == Pacing::BusyFlag;
+    return entry(kind, polls ? LCDBUS__QUEUE__POLL_bm : 0, ticks(wait));
   }
 
-  const Rate& rate() const { return settings().link == Link::Uart ? uart_rate_ : settings().rate; }
+  const Rate& rate() const { return link_is(Link::Uart) ? uart_rate_ : settings().rate; }
 
   uint32_t whole_ticks(Timing::Wait wait) const { return Store::timing().ticks[wait]; }
 
   /// The UART's rate can change, so its overlap comes off here and not in the settings.
   uint32_t ticks(Timing::Wait wait) const {
     const uint32_t whole = whole_ticks(wait);
-    const uint32_t overlap =
-        settings().link == Link::Uart && Timing::overlaps(wait) ? uart_rate_.byte_ticks : 0;
-    return whole > overlap ? whole - overlap : 1;
+    if (!link_is(Link::Uart) || !Timing::overlaps(wait)) {
+      return whole;
+    }
+    return whole > uart_rate_.byte_ticks ? whole - uart_rate_.byte_ticks : 1;
   }
 
   /// The wait between the bytes of one command.
   [[gnu::always_inline]] uint32_t inner_ticks() const {
-    return spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1;
+    return link_is(Link::Spi) && spaces_bytes(settings()) ? ticks(Timing::Ordinary) : 1;
   }
 
   void pause(uint32_t ticks) {
@@ -98,7 +125,7 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
 
   /// The rate that follow_rate() needs. Fails if the link is the UART and cannot have it.
   Rate rate_for(Baud baud) {
-    if (settings().link != Link::Uart || !this->ok()) {
+    if (!link_is(Link::Uart) || !this->ok()) {
       return {};
     }
     const Rate next = uart_rate(settings().clock, settings().tick, baud);
@@ -114,7 +141,7 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
 
   void follow_rate(Rate next) {
     this->wait_idle();
-    if (this->ok() && settings().link == Link::Uart) {
+    if (this->ok() && link_is(Link::Uart)) {
       uart_rate_ = next;
       this->write(LCDBUS__SERIAL_offset, next.step);
     }
@@ -122,15 +149,27 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
 
   void follow_address(uint8_t address) {
     this->wait_idle();
-    if (this->ok() && settings().link == Link::I2c) {
+    if (this->ok() && link_is(Link::I2c)) {
       set_address(address);
       write_config();
     }
   }
 
  private:
-  constexpr uint32_t link_code() const { return settings().config & LCDBUS__CONFIG__LINK_bm; }
-  constexpr bool parallel() const { return link_code() <= LCDBUS__CONFIG__LINK__PARALLEL4; }
+  static constexpr Known kKnown = known_of(kSettings);
+
+  constexpr uint32_t link_code() const { return config() & LCDBUS__CONFIG__LINK_bm; }
+  constexpr uint32_t config() const {
+    if constexpr (kKnown == Known::Family && kSettings.link != Link::Default) {
+      constexpr uint32_t kConfig = find_route(kSettings.panel.chip.family, kSettings.link)->config;
+      return kConfig;
+    }
+    return settings().config;
+  }
+  constexpr bool parallel() const {
+    return kKnown == Known::Nothing ? link_code() <= LCDBUS__CONFIG__LINK__PARALLEL4
+                                    : family() == Family::Hd44780 && !link_is(Link::Backpack);
+  }
 
   Status program() {
     const uint32_t caps = this->read(LCDBUS__CAPS_offset);
@@ -139,7 +178,7 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
     }
     write_config();
     // A peripheral from before CONTROL_BYTES reads that bit as 0.
-    const uint32_t control_bytes = settings().config & LCDBUS__CONFIG__CONTROL_BYTES_bm;
+    const uint32_t control_bytes = config() & LCDBUS__CONFIG__CONTROL_BYTES_bm;
     if (control_bytes != 0 && (this->read(LCDBUS__CONFIG_offset) & control_bytes) == 0) {
       return Status::BadLink;
     }
@@ -153,9 +192,9 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   }
 
   void write_config() {
-    const uint32_t target = link_code() == LCDBUS__CONFIG__LINK__I2C ? address() : 0U;
-    this->write(LCDBUS__CONFIG_offset,
-                settings().config | target << LCDBUS__CONFIG__I2C_ADDRESS_bp);
+    const uint32_t target =
+        !parallel() && link_code() == LCDBUS__CONFIG__LINK__I2C ? address() : 0U;
+    this->write(LCDBUS__CONFIG_offset, config() | target << LCDBUS__CONFIG__I2C_ADDRESS_bp);
   }
 
   /// Whether constant timing registers are slow enough, and on the UART exact.
@@ -163,8 +202,7 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
     const bool ticks_serve = this->read(LCDBUS__TICK_offset) >= settings().tick;
     if (!parallel()) {
       const uint32_t step = this->read(LCDBUS__SERIAL_offset);
-      return ticks_serve &&
-             (settings().link == Link::Uart ? step == rate().step : step >= rate().step);
+      return ticks_serve && (link_is(Link::Uart) ? step == rate().step : step >= rate().step);
     }
     const uint32_t built = this->read(LCDBUS__PARALLEL_offset);
     const uint32_t setup = built & kLongestField;

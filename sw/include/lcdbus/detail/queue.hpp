@@ -3,6 +3,7 @@
 
 #include <stdint.h>
 
+#include "lcdbus/bus.hpp"
 #include "lcdbus/generated/lcdbus_registers.h"
 #include "lcdbus/settings.hpp"
 #include "lcdbus/status.hpp"
@@ -150,6 +151,7 @@ class Queue : private Bus {
         status_ = hurried_ ? Status::WouldBlock : Status::NoPeripheral;
         return;
       }
+      yield_on<Bus>(*this, 0);
     }
   }
 

@@ -14,49 +14,50 @@ struct Rates {
   Hertz i2c;
 };
 
-constexpr Status time_parallel(Settings& settings, Rates /*rates*/) {
-  return time_edges(settings) == Status::Ok ? time_waits(settings, 0) : Status::OutOfRange;
+constexpr Status time_parallel(Settings& settings, const Plan& plan, Rates /*rates*/) {
+  return time_edges(settings) == Status::Ok ? time_waits(settings, plan, 0) : Status::OutOfRange;
 }
 
-constexpr Status time_on_i2c(Settings& settings, Hertz chosen, Hertz usual, Hertz fastest,
-                             uint32_t bytes_for_a_character) {
+constexpr Status time_on_i2c(Settings& settings, const Plan& plan, Hertz chosen, Hertz usual,
+                             Hertz fastest, uint32_t bytes_for_a_character) {
   const Hertz rate = count(chosen) != 0 ? chosen : usual;
   if (rate < 10_kHz || rate > fastest) {
     return Status::BadRate;
   }
-  return time_waits(settings, time_i2c(settings, rate, bytes_for_a_character));
+  return time_waits(settings, plan, time_i2c(settings, rate, bytes_for_a_character));
 }
 
 /// Each of a character's four bytes has a wait of at least one tick, so the ticks are short.
-constexpr Status time_backpack(Settings& settings, Rates rates) {
+constexpr Status time_backpack(Settings& settings, const Plan& plan, Rates rates) {
   settings.tick = field(settings.clock, 250);
-  return is_valid(settings.order) ? time_on_i2c(settings, rates.i2c, 100_kHz, 100_kHz, 4)
+  return is_valid(settings.order) ? time_on_i2c(settings, plan, rates.i2c, 100_kHz, 100_kHz, 4)
                                   : Status::OutOfRange;
 }
 
 /// The step is half of tCSH, which also covers tSLW and tSAH.
-constexpr Status time_st7032(Settings& settings, Rates /*rates*/) {
-  return time_waits(settings, time_spi(settings, settings.pacing == Pacing::Typical ? 175 : 200));
+constexpr Status time_st7032(Settings& settings, const Plan& plan, Rates /*rates*/) {
+  return time_waits(settings, plan,
+                    time_spi(settings, settings.pacing == Pacing::Typical ? 175 : 200));
 }
 
-constexpr Status time_st7032i(Settings& settings, Rates rates) {
-  return time_on_i2c(settings, rates.i2c, 100_kHz, 400_kHz, 2);
+constexpr Status time_st7032i(Settings& settings, const Plan& plan, Rates rates) {
+  return time_on_i2c(settings, plan, rates.i2c, 100_kHz, 400_kHz, 2);
 }
 
-constexpr Status time_bridge_uart(Settings& settings, Rates rates) {
+constexpr Status time_bridge_uart(Settings& settings, const Plan& plan, Rates rates) {
   if (rate_code(rates.uart) != 0) {
     settings.rate = uart_rate(settings.clock, settings.tick, rates.uart);
   }
-  return settings.rate.byte_ticks != 0 ? time_waits(settings, 0) : Status::BadRate;
+  return settings.rate.byte_ticks != 0 ? time_waits(settings, plan, 0) : Status::BadRate;
 }
 
-constexpr Status time_bridge_spi(Settings& settings, Rates /*rates*/) {
+constexpr Status time_bridge_spi(Settings& settings, const Plan& plan, Rates /*rates*/) {
   const uint32_t byte_clocks = time_spi(settings, 5000);  // 100 kHz
-  return time_waits(settings, spaces_bytes(settings) ? 0 : byte_clocks);
+  return time_waits(settings, plan, spaces_bytes(settings) ? 0 : byte_clocks);
 }
 
-constexpr Status time_bridge_i2c(Settings& settings, Rates rates) {
-  return time_on_i2c(settings, rates.i2c, 50_kHz, 50_kHz, 1);
+constexpr Status time_bridge_i2c(Settings& settings, const Plan& plan, Rates rates) {
+  return time_on_i2c(settings, plan, rates.i2c, 50_kHz, 50_kHz, 1);
 }
 
 struct Route {
@@ -64,7 +65,7 @@ struct Route {
   Link link;
   uint8_t usual_address;
   uint16_t config;
-  Status (*time)(Settings&, Rates);
+  Status (*time)(Settings&, const Plan&, Rates);
 };
 
 inline constexpr uint16_t kI2cWithControlBytes =
@@ -107,15 +108,12 @@ constexpr const Route* find_route(Family family, Link link) {
                      kBridgeRoutes);
 }
 
-/// The rows must fit the controller's 80 cells without overlap.
-constexpr bool has_geometry(const Panel& panel) {
-  const uint32_t widest = panel.rows == 1 ? 80 : panel.rows == 2 ? 40 : 20;
-  return panel.columns != 0 && panel.columns <= widest && panel.rows >= 1 && panel.rows <= 4 &&
-         (panel.lines == Lines::Two ? panel.columns <= 40 : panel.rows == 1);
-}
-
-/// Works out the rest of settings that have the caller's choices. `route` may be null.
-constexpr Status complete(Settings& settings, const Route* route, Rates rates) {
+/// Works out the rest of settings that have the clock, the address and the pin order. `route` may
+/// be null.
+[[gnu::always_inline]] constexpr Status complete(Settings& settings, const Plan& plan,
+                                                 const Route* route, Rates rates) {
+  settings.panel = plan.panel;
+  settings.pacing = plan.pacing;
   if (route == nullptr) {
     return Status::BadLink;
   }
@@ -124,16 +122,14 @@ constexpr Status complete(Settings& settings, const Route* route, Rates rates) {
   if (settings.clock < 1_MHz || settings.clock > 200_MHz) {
     return Status::BadClock;
   }
-  if (settings.pacing == Pacing::BusyFlag && route->config > LCDBUS__CONFIG__LINK__PARALLEL4) {
+  if (plan.pacing == Pacing::BusyFlag && route->config > LCDBUS__CONFIG__LINK__PARALLEL4) {
     return Status::Unsupported;
   }
-  const GlassSupply& supply = settings.panel.supply;
-  if (!has_geometry(settings.panel) || settings.address > 0x7F ||
-      settings.pacing > Pacing::BusyFlag || supply.contrast > 63 || supply.ratio > 7) {
+  if (!plan.is_possible || settings.address > 0x7F) {
     return Status::OutOfRange;
   }
   settings.tick = field(settings.clock, 1000);
-  return route->time(settings, rates);
+  return route->time(settings, plan, rates);
 }
 
 }  // namespace lcdbus::detail

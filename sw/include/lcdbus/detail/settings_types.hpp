@@ -75,4 +75,28 @@ struct Settings {
   PortOrder order;  // of a backpack
 };
 
+namespace detail {
+
+/// How much of an Lcd's settings its template argument gives.
+enum class Known : uint8_t { Nothing, Family, Everything };
+
+constexpr Known known_of(const Settings& settings) {
+  if (settings.status == Status::NotStarted) {
+    return Known::Family;
+  }
+  return settings.link == Link::Default ? Known::Nothing : Known::Everything;
+}
+
+/// The settings, refused if they are for another family or link than the Lcd was compiled for.
+constexpr Settings held_to(const Settings& compiled, Settings settings) {
+  const Family family = compiled.panel.chip.family;
+  const bool has_link = compiled.link != Link::Default ? settings.link == compiled.link
+                                                       : settings.link != Link::Backpack;
+  if (known_of(compiled) == Known::Family && (settings.panel.chip.family != family || !has_link)) {
+    settings.status = Status::BadLink;
+  }
+  return settings;
+}
+
+}  // namespace detail
 }  // namespace lcdbus

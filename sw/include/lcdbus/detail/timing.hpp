@@ -4,7 +4,7 @@
 #include <stdint.h>
 
 #include "lcdbus/detail/arithmetic.hpp"
-#include "lcdbus/detail/settings_types.hpp"
+#include "lcdbus/detail/plan.hpp"
 #include "lcdbus/generated/lcdbus_registers.h"
 
 namespace lcdbus::detail {
@@ -31,11 +31,9 @@ constexpr uint8_t rate_code(Baud baud) {
   return code;
 }
 
-/// The figures that a chip's own may not go below; all zero where those stand as they are.
+/// The figures that an HD44780's own may not go below; all zero where those stand as they are.
 constexpr Chip envelope(const Settings& settings) {
-  const bool applies =
-      settings.panel.chip.family == Family::Hd44780 && settings.pacing != Pacing::Typical;
-  return applies ? kAnyHd44780 : Chip{};
+  return settings.pacing != Pacing::Typical ? kAnyHd44780 : Chip{};
 }
 
 constexpr EdgeFields edge_fields(const Settings& settings, uint32_t margin) {
@@ -47,17 +45,6 @@ constexpr EdgeFields edge_fields(const Settings& settings, uint32_t margin) {
   return {field_for(settings.link == Link::Parallel4 ? &Edges::setup4 : &Edges::setup8),
           field_for(settings.pacing == Pacing::BusyFlag ? &Edges::read_pulse : &Edges::write_pulse),
           field_for(&Edges::cycle)};
-}
-
-/// A sheet counts from when the supply is up, which may be well after the CPU has started. So all
-/// but typical pacing wait a quarter longer.
-constexpr uint32_t power_on_wait(const Settings& settings) {
-  const uint32_t own = count(settings.panel.chip.power_on);
-  if (own == 0 || settings.pacing == Pacing::Typical) {
-    return own;
-  }
-  const uint32_t wait = larger(own, count(envelope(settings).power_on));
-  return wait + smaller(wait / 4, UINT32_MAX - wait);
 }
 
 constexpr Status time_edges(Settings& settings) {
@@ -123,39 +110,18 @@ constexpr uint32_t time_i2c(Settings& settings, Hertz rate, uint32_t bytes_for_a
   return byte_clocks;
 }
 
-/// A serial byte may be shifted while the one before it executes, so `overlap` comes off each wait.
-constexpr Status time_waits(Settings& settings, uint32_t overlap) {
-  const Chip& chip = settings.panel.chip;
-  const bool typical = settings.pacing == Pacing::Typical;
-  const bool polled = settings.pacing == Pacing::BusyFlag;
-  const Waits& waits = typical ? chip.typical : chip.safe;
-  const Waits least = envelope(settings).safe;
-  // The bridge's table is in multiples of its character time, 100 us.
-  const uint32_t unit =
-      polled ? count(chip.first_poll) : larger(count(waits.ordinary), count(least.ordinary));
-  const uint32_t nanoseconds[Timing::Count] = {
-      unit,
-      polled ? count(chip.first_poll) : larger(count(waits.clear), count(least.clear)),
-      typical ? 2 * unit
-              : 4 * unit,  // the sheet's time is less than its nine writes to the LCD take
-      5 * unit,
-      40 * unit,
-      100 * unit,
-      30 * unit,
-      power_on_wait(settings),
-      larger(4'100'000, count(chip.safe.clear)),  // the first wake-up may complete a Home
-      larger(100'000, count(chip.safe.ordinary)),
-      200'000'000,
-  };
+/// A serial byte may be shifted while the one before it executes, so `overlap`, in clocks, comes
+/// off the waits after a byte.
+constexpr Status time_waits(Settings& settings, const Plan& plan, uint32_t overlap) {
   for (unsigned wait = 0; wait < Timing::Count; ++wait) {
-    const uint32_t left =
-        excess(clocks(settings.clock, nanoseconds[wait]), Timing::overlaps(wait) ? overlap : 0);
-    uint32_t& ticks = settings.timing.ticks[wait];
-    ticks = larger(1, scale_up(left, 1, settings.tick + kLeastClocks));
-    const bool used = wait <= Timing::Clear || chip.family == Family::Bridge;
-    if (used && wait < Timing::PowerOn && ticks > kLongestWait) {
+    const uint32_t left = excess(clocks(settings.clock, plan.nanoseconds[wait]),
+                                 Timing::overlaps(wait) ? overlap : 0);
+    // Rounded up, and at least one.
+    const uint32_t ticks = scale(excess(left, 1), 1, settings.tick + kLeastClocks).quotient + 1;
+    if (wait < Timing::PowerOn && ticks > kLongestWait) {
       return Status::OutOfRange;
     }
+    settings.timing.ticks[wait] = ticks;
   }
   return Status::Ok;
 }

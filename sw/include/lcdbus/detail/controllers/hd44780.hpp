@@ -49,7 +49,7 @@ struct Hd44780 {
 
   /// In the direction that the address counter now moves.
   static void load_glyph(Device& device, const Mirror& mirror, unsigned slot) {
-    const uint8_t* rows = &mirror.glyphs[slot * kGlyphRows];
+    const uint8_t* rows = mirror.glyphs.rows[slot];
     const unsigned first = (mirror.entry & hd44780::kIncrement) != 0 ? 0 : kGlyphRows - 1;
     instruction(device, hd44780::kSetCgram | slot * kGlyphRows | first);
     for (unsigned row = 0; row < kGlyphRows; ++row) {
@@ -61,7 +61,6 @@ struct Hd44780 {
   static void brightness(Device& device, const Mirror& mirror) {
     device.transport().backlight(device, mirror.is_lit());
   }
-  static void restore_extras(Device& /*device*/, const Mirror& /*mirror*/) {}
 
   // Not every controller has these.
 
@@ -71,8 +70,7 @@ struct Hd44780 {
   }
 
   static unsigned function(const Device& device, const Mirror& mirror) {
-    const Link link = device.settings().link;
-    const bool four_wires = link == Link::Parallel4 || link == Link::Backpack;
+    const bool four_wires = device.link_is(Link::Parallel4) || device.link_is(Link::Backpack);
     const bool tall =
         device.traits().extended ? mirror.tall : device.settings().panel.lines == Lines::Tall;
     return hd44780::kFunctionSet | (four_wires ? 0U : hd44780::kEightBits) |

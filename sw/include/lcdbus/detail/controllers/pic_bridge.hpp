@@ -75,7 +75,7 @@ struct PicBridge {
     uint8_t parameters[1 + kGlyphRows];
     parameters[0] = static_cast<uint8_t>(slot);
     for (unsigned row = 0; row < kGlyphRows; ++row) {
-      parameters[1 + row] = mirror.glyphs[slot * kGlyphRows + row];
+      parameters[1 + row] = mirror.glyphs.rows[slot][row];
     }
     send<bridge::kLoadGlyph>(device, parameters, sizeof parameters);
   }
@@ -86,7 +86,6 @@ struct PicBridge {
   static void brightness(Device& device, const Mirror& mirror) {
     send<bridge::kBrightness>(device, &mirror.brightness, 1);
   }
-  static void restore_extras(Device& /*device*/, const Mirror& /*mirror*/) {}
 
   // The bridge stores these two, and then the peripheral follows.
 

@@ -34,12 +34,6 @@ struct St7032 : Hd44780<Device> {
   /// This also sets the icons' switch.
   static void contrast(Device& device, const Mirror& mirror) { set_supply(device, mirror, false); }
 
-  static void restore_extras(Device& device, const Mirror& mirror) {
-    for (unsigned address = 0; address < kIconAddresses; ++address) {
-      load_icon(device, mirror, address);
-    }
-  }
-
   static void load_icon(Device& device, const Mirror& mirror, unsigned address) {
     instruction(device, function(device, mirror) | st7032::kTableOne);
     instruction(device, st7032::kSetIcon | address);

@@ -1,0 +1,138 @@
+#include "tb/soc/users_firmware.hpp"
+
+#include <fmt/core.h>
+
+#include <cctype>
+#include <cstdio>
+#include <optional>
+#include <stdexcept>
+
+#include "check/report/png_writer.hpp"
+#include "check/report/printable.hpp"
+#include "lcdbus/model/module_names.hpp"
+#include "lcdbus/model/render.hpp"
+#include "lcdbus/model/screen_watcher.hpp"
+#include "lcdbus/status.hpp"
+#include "tb/rig/quantity.hpp"
+#include "tb/soc/soc.hpp"
+
+namespace lcdbus::tb {
+namespace {
+
+/// The driver's name for the panel, as C has it: "generic_16x2".
+std::string c_name(const model::Panel& panel) {
+  std::string name(panel.name);
+  name = panel.chip == model::Chip::Hd44780u ? "generic" + name.substr(name.find('-')) : name;
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
+}
+
+/// "Generic16x2" from "generic_16x2"; with `all_capitals`, "GENERIC16X2".
+std::string capitalised(std::string_view name, bool all_capitals = false) {
+  std::string words;
+  bool starts = true;
+  for (const char letter : name) {
+    if (letter != '_') {
+      words += starts || all_capitals ? static_cast<char>(std::toupper(letter)) : letter;
+    }
+    starts = letter == '_';
+  }
+  return words;
+}
+
+std::string ending(const SocRun& run, model::Time time) {
+  const std::string when = model::format_time(time);
+  if (run.end == SocRun::End::StillRunning) {
+    return fmt::format("The firmware was still running after {}; TIME= sets how long it may.",
+                       when);
+  }
+  if (run.end == SocRun::End::Crashed) {
+    return fmt::format(
+        "The CPU stopped at {}: on an illegal instruction, a misaligned access, or an interrupt "
+        "that has no on_lcd_interrupt().",
+        when);
+  }
+  const bool is_a_status = run.result > 0 && run.result <= static_cast<int>(Status::Stuck);
+  return fmt::format("The firmware returned {} at {}{}.", run.result, when,
+                     is_a_status ? fmt::format("; as a Status, that is \"{}\"",
+                                               describe(static_cast<Status>(run.result)))
+                                 : "");
+}
+
+}  // namespace
+
+UsersBoard read_users_board(const char* const* words) {
+  const model::Hookup hookup = model::hookup_named(words[0], words[1]);
+  UsersBoard board{{}, parse_time(words[4])};
+  board.options.panel = hookup.panel;
+  board.options.link = hookup.link;
+  board.options.clock = parse_clock(words[3]);
+  if (board.limit <= model::Time::zero()) {
+    throw std::invalid_argument("TIME must be more than zero");
+  }
+  if (*words[2] != 0) {
+    const std::optional<std::uint64_t> address = read_whole_number(words[2]);
+    if (!address || *address > 0x7F) {
+      throw std::invalid_argument(fmt::format("bad ADDRESS '{}'; give the 7-bit form, 0 to 0x7f",
+                                              check::printable(words[2])));
+    }
+    if (!is_i2c(hookup.link) || hookup.panel->chip == model::Chip::St7032) {
+      throw std::invalid_argument("ADDRESS is for a backpack, or the NHD-0216S3Z on I2C");
+    }
+    board.options.model.backpack.address = board.options.model.bridge.i2c_address =
+        static_cast<std::uint8_t>(*address);
+  }
+  return board;
+}
+
+std::string defines_for(const UsersBoard& board) {
+  const RigOptions& options = board.options;
+  const std::string panel = c_name(*options.panel);
+  std::string defines = fmt::format(
+      "-DSOC_CLOCK_HZ={0} -DLCDBUS_CLOCK_HZ={0} -DLCDBUS_PANEL=k{1} -DLCDBUS_LINK={2} "
+      "-DLCDBUS_C_PANEL=lcdbus_{3} -DLCDBUS_C_LINK=LCDBUS_{4}",
+      count(options.clock), capitalised(panel), capitalised(name(options.link)), panel,
+      capitalised(name(options.link), true));
+  if (options.model.backpack.address == options.model.bridge.i2c_address) {
+    defines += fmt::format(" -DLCDBUS_ADDRESS={}", options.model.backpack.address);
+  }
+  return defines;
+}
+
+bool run_users_firmware(const UsersBoard& board, const std::string& folder) {
+  RigOptions options = board.options;
+  options.vcd = folder + "/pins.vcd";
+  const auto print = [&options](model::Time time, const std::vector<std::string>& rows) {
+    fmt::print("From {}:\n{}", model::format_time(time),
+               model::in_a_box(rows, options.panel->columns));
+    std::fflush(stdout);
+  };
+  std::optional<model::ScreenWatcher> watcher;
+  SocRun run =
+      run_image(folder + "/firmware.hex", CpuBus::Axi, options, board.limit, [&](Rig& rig) {
+        model::Display& display = rig.display();
+        (watcher ? *watcher : watcher.emplace(display, print)).look(rig.now());
+      });
+
+  check::Report& report = run.report;
+  report.conditions = check::board_conditions(options.link, options.model) +
+                      format_clock(options.clock) + ", on PicoRV32";
+  report.margins.clear();
+  report.notes.push_back(ending(run, edge_time(options.clock, run.clocks)));
+  if (report.bytes.written == 0) {
+    report.notes.emplace_back(
+        "PANEL= and LINK= must be those that the firmware is set up for, and TIME= must cover the "
+        "panel's power-on wait.");
+  }
+  model::RenderOptions picture;
+  picture.backlight = report.backlight;
+  check::write_png(folder + "/screen.png", model::render(report.screen, picture));
+  fmt::print("\n{}The last screen is in {}/screen.png, and the pins in pins.vcd beside it.\n",
+             check::terminal_report(report), check::printable(folder));
+  const bool ran_well =
+      run.end == SocRun::End::StillRunning || (run.end == SocRun::End::Returned && run.result == 0);
+  return ran_well && report.bytes.written != 0 &&
+         check::count_findings(report, model::Severity::Error) == 0;
+}
+
+}  // namespace lcdbus::tb
