@@ -20,6 +20,7 @@ bytes() {
 # row LABEL limit|baseline BYTES SIZE
 row() {
   local verdict=""
+  [[ -n $4 ]] || exit 1
   if (($4 > $3)); then
     verdict="  OVER"
   elif [[ $2 == baseline ]] && ((100 * $4 < 99 * $3)); then
@@ -30,7 +31,7 @@ row() {
 }
 
 # program NAME FLAGS...
-program() { bytes "sw/size/$1.cpp" -Wl,--gc-sections,-e,program "${@:2}"; }
+program() { bytes "sw/size/$1.cpp" sw/examples/memory.cpp -Wl,--gc-sections,-e,program "${@:2}"; }
 
 while read -r panel link pacing baseline; do
   choice=(-DPANEL="$panel" -DLINK="$link" -DPACING="$pacing")

@@ -58,5 +58,7 @@ extern "C" void program(unsigned a, unsigned b, uint8_t* bytes, const char* text
   (void)lcdbus::bar_graph(buffer, a, a, b);
   (void)buffer.flush();
   (void)buffer.try_flush();
+#ifndef NO_CONSOLE
   (void)lcdbus::Console(lcd).write(text, a);
+#endif
 }

@@ -32,6 +32,14 @@ if grep -E 'kKana|kA00Runs|Sheet|recover|call[[:space:]]+(__|mem)' <<<"$symbols"
   exit 1
 fi
 
+# With constant settings, nor does anything else but the console.
+for level in -O0 -Os -O2; do
+  if "${cxx[@]}" "$level" -DNO_CONSOLE -S sw/size/everything.cpp -o - | grep -E 'call[[:space:]]+mem'; then
+    echo "at $level the driver needs a C library" >&2
+    exit 1
+  fi
+done
+
 # links_alphabets NAMES CALL
 links_alphabets() {
   local linked

@@ -120,7 +120,7 @@ template <class Display>
 class Console {
  public:
   constexpr explicit Console(Display& lcd, const Alphabets& alphabets = kAllAlphabets)
-      : lcd_(lcd), buffer_(lcd), alphabets_(alphabets) {}
+      : lcd_(lcd), buffer_(lcd, {}), alphabets_(alphabets) {}
 
   Status put(char byte) { return write(&byte, 1); }
   Status write(const char* text) { return write(text, detail::length(text)); }

@@ -7,12 +7,21 @@
 #include "lcdbus/lcd.hpp"
 
 namespace lcdbus {
+namespace detail {
+
+struct Constant {};
+
+}  // namespace detail
 
 /// Text is placed as on the Lcd itself, and the calls of the same names mean the same.
 template <class Display>
 class ScreenBuffer : public detail::NumberPrinter<ScreenBuffer<Display>> {
  public:
-  constexpr explicit ScreenBuffer(Display& display) : lcd_(display) { clear(); }
+  explicit ScreenBuffer(Display& display) : lcd_(display) { clear(); }
+  /// For a static object that needs no constructor to run. On the stack it may call memset.
+  constexpr ScreenBuffer(Display& display, detail::Constant /*tag*/) : lcd_(display), frame_{} {
+    clear();
+  }
 
   constexpr void clear() {
     blank_from(0);
@@ -131,7 +140,7 @@ class ScreenBuffer : public detail::NumberPrinter<ScreenBuffer<Display>> {
 
   Display& lcd_;
   detail::Cursor cursor_{};
-  detail::Frame frame_{};
+  detail::Frame frame_;
 };
 
 }  // namespace lcdbus

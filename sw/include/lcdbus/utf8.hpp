@@ -61,10 +61,8 @@ Status put_spelling(Target& target, const Spelling& spelling, const Alphabets& a
   const Painter painter(target.settings().panel.chip.rom, alphabets);
   Cell cells[2] = {{kBlank, 0}, {kBlank, 0}};
   for (size_t at = 0; at < spelling.size; ++at) {
-    const Letter& letter = spelling.letters[at];
-    const Look look = letter.base < kGlyphSlots
-                          ? Look{static_cast<uint8_t>(letter.base), false, false, {}}
-                          : painter.look_of(letter);
+    Look look;
+    painter.find_look(spelling.letters[at], look);
     cells[at].code = look.code;
     const Status drawn = look.drawn ? target.draw(look.rows, cells[at], cells[0]) : Status::Ok;
     if (!can_go_on(drawn)) {

@@ -23,13 +23,13 @@ inline constexpr Band kMarkArt[] = {
 inline constexpr auto kMarkSheet = pack<sizeof kMarks / sizeof *kMarks - 1>(kMarkArt);
 inline constexpr unsigned kMarksAbove = 11;
 
-inline void add_dots(uint8_t* rows, const Drawing& drawing) {
+inline void add_dots(uint8_t* rows, const Drawing& drawing, bool to_blank) {
   for (unsigned row = 0; row < kGlyphRows; ++row) {
     unsigned dots = 0;
     for (const unsigned column : drawing.columns) {
       dots = dots << 1U | (column >> row & 1U);
     }
-    rows[row] = static_cast<uint8_t>(rows[row] | dots);
+    rows[row] = static_cast<uint8_t>(to_blank ? dots : rows[row] | dots);
   }
 }
 
@@ -55,14 +55,15 @@ class Painter {
  public:
   Painter(Rom rom, const Alphabets& alphabets) : charset_(charset_of(rom)), alphabets_(alphabets) {}
 
-  /// A letter that is unknown as it is shows as its nearest relative, and at last as '?'.
-  Look look_of(Letter letter) const {
-    Look look{};
-    while (!paint(letter, look)) {
+  /// A letter that is unknown as it is shows as its nearest relative, and at last as '?'. Codes
+  /// below 8 are the custom glyphs.
+  void find_look(Letter letter, Look& look) const {
+    look.code = static_cast<uint8_t>(letter.base);
+    look.drawn = look.lossy = false;
+    while (letter.base >= kGlyphSlots && !paint(letter, look)) {
       const uint32_t nearest = parts_of(letter.base, alphabets_).base;
       letter = {nearest != 0 ? nearest : '?', nearest != 0 ? letter.mark : uint8_t{0}, true};
     }
-    return look;
   }
 
  private:
@@ -104,12 +105,12 @@ class Painter {
     }
     look.drawn = true;
     look.code = look.code != 0 ? look.code : stand_in(*body);
-    add_dots(look.rows, *body);
+    add_dots(look.rows, *body, true);
     if (own == nullptr && letter.mark != 0) {
       if (letter.mark <= kMarksAbove) {
         make_room_above(look.rows);
       }
-      add_dots(look.rows, kMarkSheet.glyphs[letter.mark - 1]);
+      add_dots(look.rows, kMarkSheet.glyphs[letter.mark - 1], false);
     }
     return true;
   }
