@@ -45,7 +45,7 @@ case $1 in
   install)
     install_lcdbus
     prefix/bin/lcdbus sim --panel nhd-0216bz --text Installed --json | grep '"Installed  *"'
-    for folder in "$root"/{sw,model,tb/systemc}/include; do
+    for folder in "$root"/{sw,model,tb/systemc,tb/host}/include; do
       [[ -d $folder ]] || continue
       cd "$folder"
       mapfile -t headers < <(find . -type f)
@@ -61,6 +61,17 @@ case $1 in
     cpp/consumer
     consume c C -DCMAKE_PREFIX_PATH="$work/prefix"
     c/consumer
+
+    # The manual's unit test, with its lines of CMake. Then with the real driver too, which is refused.
+    mkdir host
+    block() { awk -v fence="\`\`\`$1" '/^```/ { on = $0 == fence; next } on' "$root/docs/host.md"; }
+    { echo 'cmake_minimum_required(VERSION 3.21)' && block cmake; } >host/CMakeLists.txt
+    block cpp >host/unit_test.cpp
+    cmake -S host -B host/build --log-level=WARNING -DCMAKE_PREFIX_PATH="$work/prefix" -DCMAKE_BUILD_TYPE=Release
+    cmake --build host/build
+    host/build/unit_test
+    echo 'target_link_libraries(unit_test PRIVATE lcdbus::driver)' >>host/CMakeLists.txt
+    [[ $(cmake host/build 2>&1) == *LCDBUS_DRIVER_OR_HOST* ]] || fail "a program may link both drivers"
     ;;
   fetch)
     use_git
