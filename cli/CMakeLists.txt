@@ -12,7 +12,7 @@ if(LCDBUS_WITH_VERILATOR)
 endif()
 set_target_properties(lcdbus_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 lcdbus_warnings(lcdbus_cli)
-lcdbus_cold(lcdbus_cli)
+lcdbus_cold(lcdbus_cli FROZEN)
 
 add_library(lcdbus_cli_main OBJECT main.cpp)
 target_link_libraries(lcdbus_cli_main PRIVATE lcdbus_cli CLI11::CLI11)

@@ -29,9 +29,10 @@ function(lcdbus_warnings target)
   endif()
 endfunction()
 
-# For code that is never on a hot path, and compiles much sooner with less optimisation.
+# lcdbus_cold(target [FROZEN]): for code that is never on a hot path, and compiles much sooner with less
+# optimisation. FROZEN code runs only a few times, and gets none.
 function(lcdbus_cold target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${ARGN},FROZEN>,-O0,-Og>>)
 endfunction()
 
 # lcdbus_add_test(name [PLAIN] LABEL label SOURCES ... LIBRARIES ...): one GoogleTest program.

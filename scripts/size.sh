@@ -38,25 +38,25 @@ while read -r panel link pacing baseline; do
   row "begin and print, $panel, $link" limit 2048 "$(program least "${choice[@]}")"
   row "everything, $panel, $link" baseline "$baseline" "$(program everything "${choice[@]}")"
 done <<END
-kNhd0216bz   Parallel4 BusyFlag 1
-kNhdC0216cz  Spi       Safe     1
-kNhd0216s3z  Uart      Safe     1
-kGeneric16x2 Backpack  Safe     1
-kAqm1602     I2c       Safe     1
+kNhd0216bz   Parallel4 BusyFlag 18768
+kNhdC0216cz  Spi       Safe     19028
+kNhd0216s3z  Uart      Safe     18504
+kGeneric16x2 Backpack  Safe     18032
+kAqm1602     I2c       Safe     18996
 END
 
 least=$(program least)
 latin1=$(program unicode)
-row "print_utf8 adds, with Latin-1" baseline 1 $((latin1 - least))
+row "print_utf8 adds, with Latin-1" baseline 4500 $((latin1 - least))
 while read -r alphabet baseline; do
   row "$alphabet adds" baseline "$baseline" $(($(program unicode -DALPHABET="&lcdbus::$alphabet") - latin1))
 done <<END
-kLatinExtended 1
-kGreek         1
-kCyrillic      1
+kLatinExtended 1704
+kGreek         1080
+kCyrillic      1384
 END
 
 sw/examples/build.sh sw/examples/hello.c "$work/hello"
-row "hello.c, with its start-up code" baseline 1 \
+row "hello.c, with its start-up code" baseline 5384 \
   "$(riscv64-unknown-elf-size "$work/hello.elf" | awk 'NR == 2 { print $1 + $2 }')"
 exit $status

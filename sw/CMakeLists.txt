@@ -10,6 +10,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                                                -ffunction-sections -fdata-sections)
 endif()
 lcdbus_warnings(lcdbus_driver)
+if(LCDBUS_BUILD_TOOLS)
+  lcdbus_cold(lcdbus_driver)  # beside the command, it is a driver for the host
+endif()
 set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver INTERFACE_LCDBUS_DRIVER_OR_HOST driver)
 
 if(LCDBUS_BUILD_TESTS)

@@ -8,7 +8,7 @@ target_link_libraries(lcdbus_check_report PUBLIC lcdbus_check_files lcdbus_model
                                     PRIVATE fmt::fmt nlohmann_json::nlohmann_json PNG::PNG)
 set_target_properties(lcdbus_check_report PROPERTIES UNITY_BUILD ON)
 lcdbus_warnings(lcdbus_check_report)
-lcdbus_cold(lcdbus_check_report)
+lcdbus_cold(lcdbus_check_report FROZEN)
 
 if(LCDBUS_BUILD_TESTS)
   lcdbus_add_test(lcdbus_check_report_tests LABEL report
