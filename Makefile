@@ -64,7 +64,7 @@ ifeq ($(FIRMWARE),)
 	$(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
 	cmake --build "$(BUILD)" --parallel $(JOBS) --target soc
 else
-	@echo "Building the simulator, which takes a few minutes the first time"
+	@test -x "$(BUILD)/tb/soc/lcdbus_soc" || echo "Building the simulator, which takes a few minutes"
 	@scripts/quietly.sh $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON
 	@scripts/quietly.sh cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus_soc
 	@tb/soc/run.sh "$(BUILD)/tb/soc/lcdbus_soc" "$(BUILD)/soc" $(FIRMWARE)

@@ -57,6 +57,6 @@ kCyrillic      1384
 END
 
 sw/examples/build.sh sw/examples/hello.c "$work/hello"
-row "hello.c, with its start-up code" baseline 5384 \
+row "hello.c, with its start-up code" baseline 5388 \
   "$(riscv64-unknown-elf-size "$work/hello.elf" | awk 'NR == 2 { print $1 + $2 }')"
 exit $status

@@ -1,4 +1,4 @@
-// What `make soc FIRMWARE=` adds to start.S: constructors, main(), a clock and keys.
+// What `make soc FIRMWARE=` adds to start.S: constructors, main(), new, a clock and keys.
 #include <stddef.h>
 #include <stdint.h>
 
@@ -54,7 +54,8 @@ extern void (*constructors_end[])();
 [[noreturn]] void _exit(int result) {
   while ((lcdbus::Mmio<SOC_LCD_BASE>::read(LCDBUS__STATUS_offset) & LCDBUS__STATUS__IDLE_bm) == 0) {
   }
-  soc_halt(result != 0 && result % 0x80 == 0 ? 1 : result);
+  constexpr int kLargest = 0x7F;  // that the port has room for
+  soc_halt(result >= 0 && result < kLargest ? result : kLargest);
 }
 
 [[noreturn]] void soc_start() {
@@ -92,7 +93,30 @@ int soc_key() {
   return kKeys[next++];
 }
 
-// NOLINTNEXTLINE(readability-identifier-naming): a pure virtual function's stand-in
-[[gnu::weak]] void __cxa_pure_virtual() { __builtin_trap(); }
+// With no system to tell, these stop the CPU.
+// NOLINTBEGIN(readability-identifier-naming): the libraries' names
+[[gnu::weak, noreturn]] void abort() { __builtin_trap(); }
+[[gnu::weak]] void __assert_func(const char* /*file*/, int /*line*/, const char* /*function*/,
+                                 const char* /*condition*/) {
+  abort();
+}
+[[gnu::weak]] void __cxa_pure_virtual() { abort(); }
+// NOLINTEND(readability-identifier-naming)
+
+void* malloc(size_t size);
+void free(void* block);
 
 }  // extern "C"
+
+[[gnu::weak]] void* operator new(size_t size) {
+  void* const block = malloc(size);
+  if (block == nullptr) {
+    abort();
+  }
+  return block;
+}
+[[gnu::weak]] void* operator new[](size_t size) { return operator new(size); }
+[[gnu::weak]] void operator delete(void* block) noexcept { free(block); }
+[[gnu::weak]] void operator delete(void* block, size_t /*size*/) noexcept { free(block); }
+[[gnu::weak]] void operator delete[](void* block) noexcept { free(block); }
+[[gnu::weak]] void operator delete[](void* block, size_t /*size*/) noexcept { free(block); }

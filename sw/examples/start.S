@@ -41,7 +41,17 @@ unmask_lcd_interrupt:
 
   .text
 reset:
+#ifdef SOC_RUNTIME
+  /* So late, this is no reset but a call through a null pointer. */
+  .insn i SYSTEM, 2, t0, zero, -1024  /* rdcycle */
+  sltiu t0, t0, 1000
+  beqz t0, halt
+#endif
+  /* The linker would make this relative to gp, and then move gp out of its reach. */
+  .option push
+  .option norelax
   la sp, stack_top
+  .option pop
   la t0, bss_start
   la t1, bss_end
   j 2f
@@ -65,4 +75,5 @@ soc_halt:
 /* The interrupt for EBREAK stays masked, so it halts the CPU. So does an unexpected interrupt. */
   .weak on_lcd_interrupt
 on_lcd_interrupt:
+halt:
   ebreak

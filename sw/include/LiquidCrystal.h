@@ -1,11 +1,11 @@
 // The calls of Arduino's LiquidCrystal library, with that library's behaviour, on lcdbus. This is
-// C++17; docs/arduino.md is its guide. Its macros say where the display is.
+// C++17. docs/arduino.md is its guide, and has the macros that say where the display is.
 #pragma once
 
 #include <stddef.h>
 #include <stdint.h>
 
-#include "lcdbus/lcd.hpp"
+#include "lcdbus/detail/sketch_display.hpp"
 
 #if __has_include(<Print.h>)
 #include <Print.h>
@@ -13,105 +13,52 @@
 #include "lcdbus/detail/arduino_print.hpp"
 #endif
 
-namespace lcdbus::detail::sketch {
-
-#ifdef LCDBUS_BASE
-inline constexpr uintptr_t kBase = LCDBUS_BASE;
-#else
-inline constexpr uintptr_t kBase = 0x80000000;
-#endif
-
-#ifdef LCDBUS_CLOCK_HZ
-inline constexpr Hertz kClock{LCDBUS_CLOCK_HZ};
-#else
-inline constexpr Hertz kClock = 50_MHz;
-#endif
-
-#ifdef LCDBUS_PANEL
-inline constexpr Panel kPanel = LCDBUS_PANEL;
-#else
-inline constexpr Panel kPanel = kGeneric16x2;
-#endif
-
-#ifdef LCDBUS_LINK
-inline constexpr Link kLink = Link::LCDBUS_LINK;
-#else
-// The traffic of four wires also drives a module that has all eight.
-inline constexpr Link kLink =
-    kPanel.chip.family == Family::Hd44780 ? Link::Parallel4 : Link::Default;
-#endif
-
-#ifdef LCDBUS_ADDRESS
-inline constexpr Bridge kAddress{Bridge{}.baud, LCDBUS_ADDRESS};
-#else
-inline constexpr Bridge kAddress{};
-#endif
-
-inline constexpr Settings kSettings = configure(kPanel, kClock, kLink, Pacing::Safe, kAddress);
-static_assert(kSettings.status == Status::Ok,
-              "LCDBUS_PANEL must have LCDBUS_LINK, and LCDBUS_CLOCK_HZ be 1 to 200 MHz");
-
-/// begin() makes it anew, since only then is the size of the glass known.
-struct Driver : Lcd<Mmio<kBase>, kRunTimeFor<kPanel.chip.family, kSettings.link>> {
-  constexpr explicit Driver(const Settings& chosen) : Lcd({}, chosen) {}
-  static void* operator new(size_t /*size*/, Driver* place) { return place; }
-};
-
-}  // namespace lcdbus::detail::sketch
-
 // NOLINTBEGIN(readability-identifier-naming): Arduino's names
 
-#define LCD_5x8DOTS 0x00
-#define LCD_5x10DOTS 0x04
+// The HD44780's instructions and their bits, for command().
+// clang-format off
+inline constexpr uint8_t
+    LCD_CLEARDISPLAY = 0x01, LCD_RETURNHOME = 0x02,
+    LCD_ENTRYMODESET = 0x04, LCD_ENTRYLEFT = 0x02, LCD_ENTRYRIGHT = 0,
+                             LCD_ENTRYSHIFTINCREMENT = 0x01, LCD_ENTRYSHIFTDECREMENT = 0,
+    LCD_DISPLAYCONTROL = 0x08, LCD_DISPLAYON = 0x04, LCD_DISPLAYOFF = 0, LCD_CURSORON = 0x02,
+                               LCD_CURSOROFF = 0, LCD_BLINKON = 0x01, LCD_BLINKOFF = 0,
+    LCD_CURSORSHIFT = 0x10, LCD_DISPLAYMOVE = 0x08, LCD_CURSORMOVE = 0, LCD_MOVERIGHT = 0x04,
+                            LCD_MOVELEFT = 0,
+    LCD_FUNCTIONSET = 0x20, LCD_8BITMODE = 0x10, LCD_4BITMODE = 0, LCD_2LINE = 0x08, LCD_1LINE = 0,
+                            LCD_5x10DOTS = 0x04, LCD_5x8DOTS = 0,
+    LCD_SETCGRAMADDR = 0x40, LCD_SETDDRAMADDR = 0x80;
+// clang-format on
 
 class LiquidCrystal : public Print {
  public:
   /// The pins are the peripheral's, so the numbers that a sketch gives are not used.
   template <class... Pins>
-  constexpr LiquidCrystal(Pins... /*pins*/)
-      : lcd_(kSettings) {}  // NOLINT(google-explicit-constructor)
+  constexpr LiquidCrystal(int /*rs*/, int /*enable*/, Pins... /*others*/) {}
 
   void begin(uint8_t columns, uint8_t rows, uint8_t font = LCD_5x8DOTS) {
-    lcdbus::Settings settings = kSettings;
-    lcdbus::Panel& glass = settings.panel;
-    glass.columns = columns;
-    glass.rows = rows;
-    lcdbus::detail::announce(settings);
-    // The driver is given all of the controller's RAM as its glass, so that nothing is out of
-    // range.
-    const bool two_lines = rows > 1 || kFamily == lcdbus::Family::Bridge;
-    glass.columns = two_lines ? kLine : 2 * kLine;
-    glass.rows = two_lines ? 2 : 1;
-    glass.lines = two_lines                                                   ? lcdbus::Lines::Two
-                  : font != LCD_5x8DOTS && kFamily == lcdbus::Family::Hd44780 ? lcdbus::Lines::Tall
-                                                                              : lcdbus::Lines::One;
-    new (&lcd_) Driver(settings);
     rows_ = static_cast<uint8_t>(lcdbus::detail::larger(lcdbus::detail::smaller(rows, 4), 1));
+    row_ = 0;
+    control_ = LCD_DISPLAYON;
+    entry_ = LCD_ENTRYLEFT;
     setRowOffsets(0, kSecondLine, columns, kSecondLine + columns);
-    cell_ = row_ = 0;
-    forward_ = wants_forward_ = true;
-    raw_ = false;
-    status_ = lcd_.begin();
-    note(lcd_.set_wrap(false));
+    lcdbus::detail::sketch::display.begin(columns, rows_, font != LCD_5x8DOTS);
   }
 
-  /// As on the controller, this also makes text run from left to right.
   void clear() {
-    note(forward_ ? lcdbus::Status::Ok : lcd().left_to_right());
-    forward_ = true;
-    note(lcd().clear());
-    go_to(0, 0);
+    command(LCD_CLEARDISPLAY);
+    row_ = 0;
   }
   void home() {
-    note(lcd().home());
-    go_to(0, 0);
+    command(LCD_RETURNHOME);
+    row_ = 0;
   }
 
   /// A row past the last is the last. A column past the glass is in the RAM beside it.
   void setCursor(uint8_t column, uint8_t row) {
-    lcd();
-    row = row < rows_ ? row : static_cast<uint8_t>(rows_ - 1);
-    go_to(cell_at(static_cast<unsigned>(column + offsets_[row])), row);
+    panel();
+    row_ = row < rows_ ? row : static_cast<uint8_t>(rows_ - 1);
+    command(static_cast<uint8_t>(LCD_SETDDRAMADDR | (column + offsets_[row_])));
   }
   void setRowOffsets(int first, int second, int third, int fourth) {
     uint8_t* offset = offsets_;
@@ -121,134 +68,78 @@ class LiquidCrystal : public Print {
     }
   }
 
-  void display() { note(lcd().display()); }
-  void noDisplay() { note(lcd().no_display()); }
-  void cursor() { note(lcd().cursor()); }
-  void noCursor() { note(lcd().no_cursor()); }
-  void blink() { note(lcd().blink()); }
-  void noBlink() { note(lcd().no_blink()); }
-  void backlight() { note(lcd().backlight()); }
-  void noBacklight() { note(lcd().no_backlight()); }
-  void scrollDisplayLeft() { note(lcd().scroll_display_left()); }
-  void scrollDisplayRight() { note(lcd().scroll_display_right()); }
-  void leftToRight() { set_direction(true); }
-  void rightToLeft() { set_direction(false); }
-  void autoscroll() { set_autoscroll(true); }
-  void noAutoscroll() { set_autoscroll(false); }
+  void display() { change(LCD_DISPLAYCONTROL, control_, LCD_DISPLAYON, true); }
+  void noDisplay() { change(LCD_DISPLAYCONTROL, control_, LCD_DISPLAYON, false); }
+  void cursor() { change(LCD_DISPLAYCONTROL, control_, LCD_CURSORON, true); }
+  void noCursor() { change(LCD_DISPLAYCONTROL, control_, LCD_CURSORON, false); }
+  void blink() { change(LCD_DISPLAYCONTROL, control_, LCD_BLINKON, true); }
+  void noBlink() { change(LCD_DISPLAYCONTROL, control_, LCD_BLINKON, false); }
+  void leftToRight() { change(LCD_ENTRYMODESET, entry_, LCD_ENTRYLEFT, true); }
+  void rightToLeft() { change(LCD_ENTRYMODESET, entry_, LCD_ENTRYLEFT, false); }
+  void autoscroll() { change(LCD_ENTRYMODESET, entry_, LCD_ENTRYSHIFTINCREMENT, true); }
+  void noAutoscroll() { change(LCD_ENTRYMODESET, entry_, LCD_ENTRYSHIFTINCREMENT, false); }
+  void scrollDisplayLeft() { command(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | LCD_MOVELEFT); }
+  void scrollDisplayRight() { command(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | LCD_MOVERIGHT); }
 
   void createChar(uint8_t slot, const uint8_t* rows) {
-    note(lcd().create_char(slot % lcdbus::kGlyphSlots, rows));
+    panel().create_char(slot % lcdbus::kGlyphSlots, rows);
   }
+  void command(uint8_t code) { panel().command(code); }
 
   /// Every byte is a cell, and text runs on through the controller's RAM, not from row to row.
-  size_t write(uint8_t code) override {
-    const lcdbus::Status status = raw_ ? lcd().data(code) : lcd().write(code);
-    note(status);
-    if (!raw_) {
-      const unsigned next = cell_ + (forward_ ? 1U : 2 * kLine - 1U);
-      go_to(next < 2 * kLine ? next : next - 2 * kLine, row_);
-    }
-    return status == lcdbus::Status::Ok ? 1 : 0;
-  }
+  size_t write(uint8_t code) override { return panel().data(code) == lcdbus::Status::Ok ? 1 : 0; }
+  // So that write(0) is no null pointer.
   size_t write(int code) { return write(static_cast<uint8_t>(code)); }
+  size_t write(unsigned code) { return write(static_cast<uint8_t>(code)); }
+  size_t write(long code) { return write(static_cast<uint8_t>(code)); }
+  size_t write(unsigned long code) { return write(static_cast<uint8_t>(code)); }
   using Print::write;
 
-  /// Goes to the start of the next row, and from the last to the first.
-  size_t println() {
-    lcd();
-    setCursor(0, static_cast<uint8_t>(row_ + 1 < rows_ ? row_ + 1 : 0));
-    return 2;
-  }
-  template <class Value, class... Format>
-  size_t println(const Value& value, Format... format) {
-    const size_t done = print(value, format...);
-    return done + println();
-  }
-
-  /// An instruction of the HD44780. After one that the driver cannot follow, bytes go wherever the
-  /// controller puts them, until setCursor(), clear() or home().
-  void command(uint8_t code) {
-    namespace hd44780 = lcdbus::detail::hd44780;
-    if (code >= hd44780::kSetDdram) {
-      lcd();
-      go_to(cell_at(code), row_);
-    } else if (code < hd44780::kEntryMode) {
-      code == hd44780::kClear ? clear() : home();
-    } else {
-      raw_ = kFamily != lcdbus::Family::Bridge;
-      note(raw_ ? lcd().command(code) : lcdbus::Status::Unsupported);
+  /// What println() adds goes to the start of the next row, and from the last to the first.
+  size_t write(const uint8_t* codes, size_t size) override {
+    if (size != 2 || codes[0] != '\r' || codes[1] != '\n') {
+      return Print::write(codes, size);
     }
+    panel();
+    setCursor(0, static_cast<uint8_t>(row_ + 1 < rows_ ? row_ + 1 : 0));
+    return size;
   }
 
-  void flush() override { note(lcd().wait_idle()); }
+  void flush() override { note(panel().lcd.wait_idle()); }
 
-  // Arduino's library has neither of these.
+  // Arduino's library has none of these.
 
-  /// The first failure since begin(), or Ok.
-  lcdbus::Status status() const { return status_; }
-  void recover() { status_ = lcd().recover(); }
+  void backlight() { note(panel().lcd.backlight()); }
+  void noBacklight() { note(panel().lcd.no_backlight()); }
+  /// The first failure since begin() or recover(), or Ok.
+  static lcdbus::Status status() { return lcdbus::detail::sketch::display.status; }
+  void recover() { panel().status = panel().lcd.recover(); }
 
  private:
-  using Driver = lcdbus::detail::sketch::Driver;
-  static constexpr const lcdbus::Settings& kSettings = lcdbus::detail::sketch::kSettings;
-  static constexpr lcdbus::Family kFamily = kSettings.panel.chip.family;
-  static constexpr uint8_t kLine = lcdbus::detail::kLineCells;
   static constexpr uint8_t kSecondLine = lcdbus::detail::hd44780::kSecondLine;
 
   /// Arduino's constructor starts a display of 16x1, so a sketch need not call begin().
-  Driver& lcd() {
+  lcdbus::detail::sketch::Display& panel() {
     if (rows_ == 0) {
       begin(16, 1);
     }
-    return lcd_;
+    return lcdbus::detail::sketch::display;
   }
 
-  void note(lcdbus::Status status) { status_ = status_ == lcdbus::Status::Ok ? status : status_; }
+  void note(lcdbus::Status outcome) { panel().note(outcome); }
 
-  /// An address that the RAM lacks counts as the next that it has.
-  unsigned cell_at(unsigned address) const {
-    address %= 2U * kSecondLine;
-    if (lcd_.rows() == 2 && address >= kLine) {
-      address = kLine + lcdbus::detail::excess(address, kSecondLine);
-    }
-    return address < 2 * kLine ? address : 0;
+  /// Sends all the bits of a mode, as the library does, with one of them changed.
+  void change(uint8_t instruction, uint8_t& bits, uint8_t bit, bool on) {
+    panel();
+    bits = static_cast<uint8_t>(on ? bits | bit : bits & ~bit);
+    command(instruction | bits);
   }
 
-  void go_to(unsigned cell, uint8_t row) {
-    const unsigned line = cell >= lcd_.columns() ? 1 : 0;
-    const unsigned column = line != 0 ? cell - kLine : cell;
-    const lcdbus::Position now = lcd_.position();
-    if (raw_ || now.column != column || now.row != line) {
-      note(lcd_.set_cursor(column, line));
-    }
-    cell_ = static_cast<uint8_t>(cell);
-    row_ = row;
-    raw_ = false;
-  }
-
-  void set_direction(bool forward) {
-    const lcdbus::Status status = lcd().left_to_right(forward);
-    note(status);
-    forward_ = wants_forward_ = forward || status != lcdbus::Status::Ok;
-  }
-
-  /// The library sends both bits of the entry mode, and so undoes what clear() did to the other.
-  void set_autoscroll(bool on) {
-    note(lcd().autoscroll(on));
-    if (forward_ != wants_forward_) {
-      set_direction(wants_forward_);
-    }
-  }
-
-  Driver lcd_;
-  lcdbus::Status status_ = lcdbus::Status::Ok;
   uint8_t offsets_[4] = {};
   uint8_t rows_ = 0;  // before begin()
   uint8_t row_ = 0;   // of the last setCursor() or println()
-  uint8_t cell_ = 0;  // that the address counter is on, in a RAM without its gap
-  bool forward_ = true;
-  bool wants_forward_ = true;
-  bool raw_ = false;
+  uint8_t control_ = 0;
+  uint8_t entry_ = 0;
 };
 
 // NOLINTEND(readability-identifier-naming)

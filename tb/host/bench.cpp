@@ -27,6 +27,7 @@ model::Board board_of(const Setup& setup) {
 
 Bench::State::State(const Setup& setup)
     : base(setup.base),
+      clock_hz(setup.clock_hz),
       clock(std::max(setup.clock_hz, 1U)),
       board(board_of(setup)),
       peripheral(parameters_of(setup), board) {
@@ -123,8 +124,8 @@ std::vector<std::string> Bench::findings() {
 }
 
 void Bench::advance(model::Time time) {
-  if (time < model::Time::zero()) {
-    throw std::invalid_argument("time cannot go back by " + model::format_time(-time));
+  if (time < model::Time::zero() || time > kLongestRun - now()) {
+    throw std::invalid_argument("a bench's time goes only forwards, and for at most 100 days");
   }
   state_->run_until(state_->peripheral.now() + state_->clock.first_edge(time));
 }

@@ -51,6 +51,10 @@ const char* lcdbus_host_findings() {
 }
 
 void lcdbus_host_advance_us(std::uint64_t microseconds) {
+  const std::chrono::duration<double, std::micro> left = kLongestRun - started().now();
+  if (static_cast<double>(microseconds) >= left.count()) {
+    give_up("a bench runs for at most 100 days");
+  }
   started().advance(std::chrono::microseconds{microseconds});
 }
 

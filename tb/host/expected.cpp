@@ -1,8 +1,10 @@
 #include "expected.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 
+#include "lcdbus/detail/mirror.hpp"
 #include "lcdbus/detail/timing.hpp"
 #include "lcdbus/model/module_names.hpp"
 
@@ -66,6 +68,24 @@ int baud_of(const Settings& settings) {
   });
 }
 
+/// Four wires' traffic drives a module that has eight. A driver whose glass is as large as the RAM,
+/// as that of LiquidCrystal.h is, suits any glass.
+bool can_drive(const model::Hookup& expected, const model::Hookup& actual) {
+  const auto is_hd44780 = [](const model::Hookup& each) {
+    return has_link(*each.panel, model::Link::Parallel8);
+  };
+  const model::Panel& glass = *expected.panel;
+  return (is_hd44780(expected) ? is_hd44780(actual) : glass.chip == actual.panel->chip) &&
+         (expected.link == actual.link ||
+          (expected.link == model::Link::Parallel4 && actual.link == model::Link::Parallel8)) &&
+         (!is_hd44780(expected) || glass.columns == detail::kLineCells ||
+          (glass.columns == actual.panel->columns && glass.rows == actual.panel->rows));
+}
+
+std::string in_words(const model::Hookup& hookup) {
+  return std::string(hookup.panel->name) + " on " + std::string(name(hookup.link));
+}
+
 }  // namespace
 
 Setup setup_expected_by(const Settings& settings) {
@@ -89,25 +109,29 @@ Setup setup_expected_by(const Settings& settings) {
   return setup;
 }
 
-std::string mismatch(const Settings& settings, const model::Display& display) {
+std::string mismatch(const Settings& settings, const model::Display& display,
+                     std::uint32_t clock_hz) {
   if (settings.status != Status::Ok) {
     return std::string("the firmware's settings are refused: ") + describe(settings.status);
   }
-  const auto [panel, link] =
-      model::hookup_named(panel_name(settings.panel), link_name(settings.link));
-  const bool on_fewer_wires =
-      link == model::Link::Parallel4 && display.link() == model::Link::Parallel8;
-  const bool same_family =
-      panel->chip == display.panel().chip || (has_link(*panel, model::Link::Parallel8) &&
-                                              has_link(display.panel(), model::Link::Parallel8));
-  if (same_family && (link == display.link() || on_fewer_wires)) {
-    return "";
-  }
-  const auto describe = [](const model::Panel& module, model::Link on) {
-    return std::string(module.name) + " on " + std::string(name(on));
+  const auto differs = [](const std::string& expected, const std::string& actual) {
+    return "the firmware is set up for " + expected + ", but the bench has " + actual;
   };
-  return "the firmware is set up for " + describe(*panel, link) + ", but the bench has " +
-         describe(display.panel(), display.link());
+  const model::Hookup expected =
+      model::hookup_named(panel_name(settings.panel), link_name(settings.link));
+  const model::Hookup actual{&display.panel(), display.link()};
+  if (!can_drive(expected, actual)) {
+    return differs(in_words(expected), in_words(actual));
+  }
+  if ((settings.panel.chip.rom == Rom::A02) != (actual.panel->rom == model::Rom::A02)) {
+    return differs(settings.panel.chip.rom == Rom::A02 ? "ROM a02" : "ROM a00",
+                   "ROM " + std::string(name(actual.panel->rom)));
+  }
+  const double ratio = static_cast<double>(count(settings.clock)) / clock_hz;
+  return std::abs(ratio - 1) < 0.01
+             ? ""
+             : differs("a clock of " + std::to_string(count(settings.clock)) + " Hz",
+                       "one of " + std::to_string(clock_hz) + " Hz");
 }
 
 }  // namespace lcdbus::host

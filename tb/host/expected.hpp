@@ -11,7 +11,8 @@ namespace lcdbus::host {
 /// The known module that is nearest to the firmware's, as the firmware has wired it.
 [[nodiscard]] Setup setup_expected_by(const Settings& settings);
 
-/// Why this panel cannot work with these settings; empty if it can.
-[[nodiscard]] std::string mismatch(const Settings& settings, const model::Display& display);
+/// How the panel and the clock differ from what the settings are for; empty if they do not.
+[[nodiscard]] std::string mismatch(const Settings& settings, const model::Display& display,
+                                   std::uint32_t clock_hz);
 
 }  // namespace lcdbus::host

@@ -65,7 +65,7 @@ void lcdbus::detail::announce(const Settings& settings) {
   if (benches().size() == 1) {
     host::Bench::State& bench = benches().front()->state();
     const std::lock_guard lock(bench.mutex);
-    bench.mismatch = host::mismatch(settings, bench.board.display());
+    bench.mismatch = host::mismatch(settings, bench.board.display(), bench.clock_hz);
   }
 }
 

@@ -22,6 +22,7 @@ struct Bench::State {
   [[nodiscard]] model::Time now() const { return clock.time_of(peripheral.now()); }
 
   std::optional<std::uintptr_t> base;
+  std::uint32_t clock_hz;
   model::Clock clock;
   model::Board board;
   model::Peripheral peripheral;

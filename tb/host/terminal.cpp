@@ -13,13 +13,26 @@
 namespace lcdbus::host {
 namespace {
 
+constexpr const char* kSaveCursor = "\0337";
+constexpr const char* kRestoreCursor = "\0338";
+
 termios original_modes;
 volatile std::sig_atomic_t modes_changed = 0;
+volatile std::sig_atomic_t top_reserved = 0;
 
 void restore_and_end(int signal) {
   Terminal::restore();
   std::signal(signal, SIG_DFL);
   std::raise(signal);
+}
+
+void restore_on_signals() {
+  for (const int signal :
+       {SIGINT, SIGTERM, SIGQUIT, SIGHUP, SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL}) {
+    if (const auto own = std::signal(signal, restore_and_end); own != SIG_DFL) {
+      std::signal(signal, own);
+    }
+  }
 }
 
 bool is_dumb() {
@@ -31,15 +44,20 @@ bool is_dumb() {
 
 Terminal::Terminal() : can_redraw_(isatty(STDOUT_FILENO) != 0 && !is_dumb()) {}
 
+// The picture has the top of the terminal, and what the firmware prints scrolls below it.
 void Terminal::redraw(const std::string& picture) {
-  if (picture != shown_) {
-    if (!shown_.empty()) {
-      std::printf("\x1B[%dF", static_cast<int>(std::count(shown_.begin(), shown_.end(), '\n')));
-    }
-    std::fputs(picture.c_str(), stdout);
-    std::fflush(stdout);
-    shown_ = picture;
+  if (picture == shown_) {
+    return;
   }
+  if (shown_.empty()) {
+    const int below = static_cast<int>(std::count(picture.begin(), picture.end(), '\n')) + 1;
+    top_reserved = 1;
+    restore_on_signals();
+    std::printf("\x1B[2J\x1B[%dr\x1B[%dH", below, below);  // clear, set the margin, go there
+  }
+  std::printf("%s\x1B[H%s%s", kSaveCursor, picture.c_str(), kRestoreCursor);
+  std::fflush(stdout);
+  shown_ = picture;
 }
 
 void Terminal::listen() {
@@ -47,11 +65,7 @@ void Terminal::listen() {
     termios modes = original_modes;
     modes.c_lflag &= ~static_cast<tcflag_t>(ICANON | ECHO);
     modes_changed = 1;
-    for (const int signal : {SIGINT, SIGTERM, SIGQUIT, SIGABRT}) {
-      if (const auto own = std::signal(signal, restore_and_end); own != SIG_DFL) {
-        std::signal(signal, own);
-      }
-    }
+    restore_on_signals();
     tcsetattr(STDIN_FILENO, TCSANOW, &modes);
   }
   listening_ = true;
@@ -68,6 +82,10 @@ std::string Terminal::keys() const {
 void Terminal::restore() {
   if (modes_changed != 0) {
     tcsetattr(STDIN_FILENO, TCSANOW, &original_modes);
+  }
+  if (top_reserved != 0) {
+    constexpr std::string_view kNoMargin = "\0337\033[r\0338";  // which would move the cursor
+    top_reserved = ::write(STDOUT_FILENO, kNoMargin.data(), kNoMargin.size()) < 0 ? 1 : 0;
   }
 }
 

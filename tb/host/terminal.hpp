@@ -18,7 +18,7 @@ class Terminal {
   void listen();
   /// Those that have come since the last call; none before `listen`.
   [[nodiscard]] std::string keys() const;
-  /// Undoes `listen`. So does a signal that ends the program.
+  /// Undoes what `redraw` and `listen` have set up. So does a signal that ends the program.
   static void restore();
 
  private:

@@ -60,6 +60,9 @@ for file in "${sources[@]}"; do
   compile "$file"
 done
 symbols=$($tools-nm "${objects[@]}")
+if grep -qE ' T _Z(13firmware_main|16on_lcd_interrupt)v$' <<<"$symbols"; then
+  fail 'in C++, firmware_main() and on_lcd_interrupt() need #include "soc.h", or extern "C"'
+fi
 grep -qE ' [TW] (main|firmware_main|_Z5setupv)$' <<<"$symbols" ||
   fail "the firmware defines none of main(), firmware_main() and a sketch's setup()"
 # Every frame of the firmware's own at once, and room for the driver's and the C library's.
@@ -88,7 +91,9 @@ used=$((16#$(awk '$3 == "bss_end" { print $1 }' <<<"$symbols")))
 heap=0
 ! grep -qE ' T (sbrk|__sbrk)$' <<<"$symbols" || heap=16384
 ram=${RAM_BYTES:-8192}
-[[ $ram =~ ^[1-9][0-9]{0,6}$ ]] || fail "RAM_BYTES must be a number of bytes, not '$ram'"
+if [[ ! $ram =~ ^[1-9][0-9]{0,6}$ ]] || ((ram & (ram - 1))); then
+  fail "RAM_BYTES must be a power of two, not '$ram'"
+fi
 while [[ -z ${RAM_BYTES:-} ]] && ((ram < used + stack + heap)); do
   ram=$((2 * ram))
 done

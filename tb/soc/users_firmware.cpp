@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cctype>
 #include <cstdio>
 #include <optional>
 #include <stdexcept>
 
+#include "check/diagnosis/examine.hpp"
 #include "check/report/png_writer.hpp"
 #include "check/report/printable.hpp"
 #include "lcdbus/model/module_names.hpp"
@@ -48,15 +50,37 @@ std::string ending(const SocRun& run, model::Time time) {
   }
   if (run.end == SocRun::End::Crashed) {
     return fmt::format(
-        "The CPU stopped at {}: on an illegal instruction, a misaligned access, or an interrupt "
-        "that has no on_lcd_interrupt().",
+        "The CPU stopped at {}: on abort() or a failed assert(), a call through a null pointer, an "
+        "illegal instruction, a misaligned access, or an interrupt that has no on_lcd_interrupt().",
         when);
   }
-  const bool is_a_status = run.result > 0 && run.result <= static_cast<int>(Status::Stuck);
-  return fmt::format("The firmware returned {} at {}{}.", run.result, when,
-                     is_a_status ? fmt::format("; as a Status, that is \"{}\"",
-                                               describe(static_cast<Status>(run.result)))
-                                 : "");
+  constexpr int kAnyOther = 0x7F;  // as runtime.cpp has it
+  const bool may_be_a_status = run.result > 0 && run.result <= static_cast<int>(Status::Stuck);
+  return fmt::format(
+      "The firmware returned {} at {}{}.",
+      run.result == kAnyOther ? "a value outside 0 to 126" : std::to_string(run.result), when,
+      may_be_a_status ? fmt::format("; if that is a Status, it means \"{}\"",
+                                    describe(static_cast<Status>(run.result)))
+                      : "");
+}
+
+/// What `lcdbus check` makes of the pins, which names causes that the model alone cannot.
+check::Report diagnosis(const RigOptions& options) {
+  check::Examination asked;
+  asked.file = *options.vcd;
+  asked.panel = options.panel;
+  asked.link = options.link;
+  asked.options = options.model;
+  asked.supply_given = true;
+  if (options.link == model::Link::Backpack) {
+    asked.backpack = {options.model.backpack.address, options.model.backpack.order};
+  }
+  asked.resolution = model::Time::zero();
+  check::Report report = check::examine(asked);
+  // Both are about a real board.
+  report.pins_in_short.clear();
+  report.notes.clear();
+  return report;
 }
 
 }  // namespace
@@ -114,24 +138,32 @@ bool run_users_firmware(const UsersBoard& board, const std::string& folder) {
         (watcher ? *watcher : watcher.emplace(display, print)).look(rig.now());
       });
 
-  check::Report& report = run.report;
+  const bool silent = run.report.bytes.written == 0;
+  check::Report report = silent ? run.report : diagnosis(options);
   report.conditions = check::board_conditions(options.link, options.model) +
                       format_clock(options.clock) + ", on PicoRV32";
   report.margins.clear();
   report.notes.push_back(ending(run, edge_time(options.clock, run.clocks)));
-  if (report.bytes.written == 0) {
+  const bool ran_well =
+      run.end == SocRun::End::StillRunning || (run.end == SocRun::End::Returned && run.result == 0);
+  if (!ran_well) {
+    report.causes.insert(report.causes.begin(),
+                         {std::nullopt, run.end == SocRun::End::Crashed ? "the firmware crashed"
+                                                                        : "the firmware failed"});
+  }
+  if (silent && run.end != SocRun::End::Crashed) {
     report.notes.emplace_back(
-        "PANEL= and LINK= must be those that the firmware is set up for, and TIME= must cover the "
-        "panel's power-on wait.");
+        "If it has called begin(), PANEL= and LINK= must be those that it is set up for, and TIME= "
+        "must cover the panel's power-on wait.");
   }
   model::RenderOptions picture;
-  picture.backlight = report.backlight;
+  picture.backlight = run.report.backlight;
   check::write_png(folder + "/screen.png", model::render(report.screen, picture));
   fmt::print("\n{}The last screen is in {}/screen.png, and the pins in pins.vcd beside it.\n",
              check::terminal_report(report), check::printable(folder));
-  const bool ran_well =
-      run.end == SocRun::End::StillRunning || (run.end == SocRun::End::Returned && run.result == 0);
-  return ran_well && report.bytes.written != 0 &&
+  const bool garbled = std::any_of(report.causes.begin(), report.causes.end(),
+                                   [](const check::Cause& cause) { return cause.garbles; });
+  return ran_well && !silent && !garbled &&
          check::count_findings(report, model::Severity::Error) == 0;
 }
 

@@ -97,11 +97,19 @@ TEST(Bench, AStrayPulseSplitsTheNibbles) {
   EXPECT_NE(bench.rows()[0], "abc     ");
 }
 
-TEST(Bench, NamesAWrongClockOrLink) {
+TEST(Bench, NamesAWrongClockGlassRomOrLink) {
   {
     Bench faster("8x2", "parallel4", 200'000'000);
     EXPECT_EQ(Greeter<kFourBits>().greet(), Status::Ok);
     EXPECT_THAT(faster.findings(), Contains(HasSubstr("error e-pulse: E was high")));
+    EXPECT_THAT(faster.findings()[0],
+                HasSubstr("a clock of 50000000 Hz, but the bench has one of 2"));
+  }
+  for (const host::Setup& setup :
+       {host::Setup{"20x4"}, host::Setup{"8x2", "", 50'000'000, {}, model::Rom::A02}}) {
+    Bench bench(setup);
+    EXPECT_EQ(Greeter<kFourBits>().greet(), Status::Ok);
+    EXPECT_THAT(bench.findings(), ElementsAre(HasSubstr(setup.rom ? "ROM a02" : "hd44780-20x4")));
   }
   Bench other("8x2", "parallel8");
   (void)Greeter<kOnI2c>().greet();
@@ -109,6 +117,14 @@ TEST(Bench, NamesAWrongClockOrLink) {
   EXPECT_THROW(Bench("8x2", "uart"), std::invalid_argument);
   EXPECT_THROW(Bench("8x2", "", 0), std::invalid_argument);
   EXPECT_THROW(other.advance(milliseconds{-1}), std::invalid_argument);
+}
+
+TEST(Bench, KeepsTimeForAHundredDaysAtAnyClock) {
+  constexpr std::chrono::hours kLong{99 * 24};
+  Bench bench("8x2", "", 33'333'333);
+  bench.advance(kLong);
+  EXPECT_EQ(std::chrono::floor<milliseconds>(bench.now()), kLong);
+  EXPECT_THROW(bench.advance(std::chrono::hours{25}), std::invalid_argument);
 }
 
 TEST(Bench, EachOfSeveralAnswersAtItsOwnAddress) {

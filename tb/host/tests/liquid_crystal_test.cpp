@@ -61,7 +61,7 @@ void make_a_random_call(std::mt19937& random, LiquidCrystal& lcd, Reference& ref
   const bool on = below(3) == 0;
   const std::uint8_t column = below(20);
   const std::uint8_t row = below(6);
-  switch (below(9)) {
+  switch (below(11)) {
     case 0:
       on ? lcd.clear() : lcd.home();
       return reference.send(on ? 0x01 : 0x02);
@@ -74,6 +74,14 @@ void make_a_random_call(std::mt19937& random, LiquidCrystal& lcd, Reference& ref
     case 3:
       on ? lcd.scrollDisplayLeft() : lcd.scrollDisplayRight();
       return reference.send(on ? 0x18 : 0x1C);
+    case 6: {
+      const auto code = static_cast<std::uint8_t>(on ? 0x08 + below(8) : 0x10 + 4 * below(4));
+      lcd.command(code);
+      return reference.send(code);
+    }
+    case 7:
+      lcd.recover();
+      return;
     case 4:
     case 5:
       lcd.setCursor(column, row);
@@ -154,7 +162,7 @@ TEST_F(Sketch, NumbersAreWrittenAsPrintDoes) {
 
 TEST_F(Sketch, PrintlnGoesToTheNextRowAndRoundToTheFirst) {
   lcd.println("first");
-  lcd.println(0xAB, HEX);
+  static_cast<Print&>(lcd).println(0xAB, HEX);
   lcd.print('F');
   EXPECT_THAT(bench.rows(), testing::ElementsAre("First           ", "AB              "));
   EXPECT_THAT(bench.findings(), testing::IsEmpty());
@@ -163,14 +171,15 @@ TEST_F(Sketch, PrintlnGoesToTheNextRowAndRoundToTheFirst) {
 TEST_F(Sketch, GlyphsComeByCreateCharOrByRawCommands) {
   byte smiley[8] = {B00000, B10001, B00000, B00000, B10001, B01110, B00000000};
   lcd.createChar(8, smiley);
-  lcd.command(0x48);
+  lcd.command(LCD_SETCGRAMADDR | 8);
   lcd.write(smiley, 8);
   lcd.setCursor(0, 0);
   lcd.write(0);
   lcd.write(byte(1));
+  [](LiquidCrystal copy) { copy.write('0' + 17UL % 10); }(lcd);
   lcd.blink();
   const lcdbus::model::Screen screen = bench.screen();
-  EXPECT_EQ(bench.rows()[0], "₀₁              ");
+  EXPECT_EQ(bench.rows()[0], "₀₁7             ");
   EXPECT_TRUE(screen.cgram[5] == 0x0E && screen.cgram[13] == 0x0E && screen.blink);
 }
 

@@ -26,6 +26,11 @@ case $2 in
     says 'RAM of 32768' '│Room      19.0ﾟC│' '│Target ' '│>  21.5ﾟC ' 'on backpack' 'still running' 'No findings.'
     [[ -s out/screen.png && -s out/pins.vcd && -s out/firmware.hex ]]
 
+    # At this size the top of the RAM is within reach of gp, but not once the linker has shrunk the code.
+    echo 'const char kPad[5400] = {1}; int firmware_main(void) { return *(const volatile char*)kPad; }' >pad.c
+    "$root/sw/examples/build.sh" pad.c pad
+    [[ $(riscv64-unknown-elf-objdump -d pad.elf) != *'sp,gp'* ]]
+
     # It returns with its text still in the queue, and needs a constructor and a large stack.
     firmware late.cpp 'int twice(int n) { return 2 * n; } volatile int half = 21; int answer = twice(half);' \
       'volatile char big[40000]; big[0] = big[39999] = 1; return (int)lcd.print(answer * big[0])'
@@ -38,7 +43,16 @@ case $2 in
     says 'returned 2' 'a value is out of range'
     firmware crashes.cpp '' '__builtin_trap()'
     run 1 crashes.cpp
-    says 'The CPU stopped'
+    says 'the firmware crashed' 'The CPU stopped'
+    firmware null.cpp 'void (*volatile handler)();' '(void)lcd.wait_idle(); handler(); return 0'
+    run 1 null.cpp
+    says 'the firmware crashed'
+    firmware negative.cpp '' 'return -128'
+    run 1 negative.cpp
+    says 'a value outside 0 to 126'
+    firmware wide.cpp '' 'return (int)lcd.print("Hello, world")'
+    FLAGS='-ULCDBUS_LINK -DLCDBUS_LINK=Parallel8' LINK=parallel4 run 1 wide.cpp
+    says 'bus-width'
     sed 's/LCDBUS_PANEL/kNhdC0216cz/; s/LCDBUS_LINK/Spi/' fails.cpp >other.cpp
     run 1 other.cpp
     says 'PANEL= and LINK= must be those'
@@ -64,6 +78,10 @@ case $2 in
        snprintf(text, 17, "%.3f %d", sqrt(two), errno == ERANGE); (void)lcd.print(text); exit(0)'
     run 0 library.cpp
     says '│1.414 1 ' 'returned 0'
+    firmware asserts.cpp $'#include <assert.h>\nstruct Page { virtual ~Page() {} int n = 1; };' \
+      'Page* volatile page = new Page; assert(page->n == 2); delete page; return 0'
+    run 1 asserts.cpp
+    says 'a failed assert()'
     printf '#include <stdio.h>\nint main(void) { return printf("%%d", 1); }' >mute.c
     run 2 mute.c
     says 'printf needs a stdout'

@@ -23,8 +23,9 @@ class Clock {
     if (whole_period_ != 0) {
       return Time{edge * whole_period_};
     }
-    const std::uint64_t scaled = edge * kMillion;
-    return Time{scaled / hertz_ * kMillion + scaled % hertz_ * kMillion / hertz_};
+    const std::uint64_t scaled = edge % hertz_ * kMillion;
+    return Time{edge / hertz_ * kSecond + scaled / hertz_ * kMillion +
+                scaled % hertz_ * kMillion / hertz_};
   }
 
   /// The first edge that is not before `time`.

@@ -14,6 +14,9 @@
 
 namespace lcdbus::host {
 
+/// The model counts picoseconds in 64 bits.
+inline constexpr std::chrono::hours kLongestRun{100 * 24};
+
 struct Setup {
   /// Both as `lcdbus sim` takes them. An empty link is the panel's default.
   std::string panel = "hd44780-16x2";
@@ -46,6 +49,7 @@ class Bench {
   /// The same wait, and then a line for each kind of breach of the datasheet. It should be empty.
   [[nodiscard]] std::vector<std::string> findings();
 
+  /// Throws std::invalid_argument for a time that is negative, or ends after kLongestRun.
   void advance(model::Time time);
   [[nodiscard]] model::Time now() const;
 
