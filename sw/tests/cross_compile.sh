@@ -40,6 +40,17 @@ for level in -O0 -Os -O2; do
   fi
 done
 
+# A store before enable_interrupts() is for the handler to see, so it is not dead.
+stores=$("${cxx[@]}" -Isw/size -S -x c++ - -o - <<<"#include \"lcdbus/lcd.hpp\"
+  #include \"panel.hpp\"
+  extern lcdbus::Lcd<lcdbus::Mmio<0x8000'0000>, kSettings> lcd;
+  void program(char* mailbox) { *mailbox = 1; lcd.enable_interrupts(1); *mailbox = 2; }" |
+  grep -oE '^[[:space:]]+s[bw]' | xargs)
+if [[ $stores != 'sb sw sb' ]]; then
+  echo "enable_interrupts() is no compiler barrier: the stores are $stores" >&2
+  exit 1
+fi
+
 # links_alphabets NAMES CALL
 links_alphabets() {
   local linked

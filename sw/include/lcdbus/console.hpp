@@ -119,8 +119,8 @@ class Teletype {
 template <class Display>
 class Console {
  public:
-  constexpr explicit Console(Display& lcd, const Alphabets& alphabets = kAllAlphabets)
-      : lcd_(lcd), buffer_(lcd, {}), alphabets_(alphabets) {}
+  constexpr explicit Console(Display& display, const Alphabets& alphabets = kAllAlphabets)
+      : lcd_(display), buffer_(display, {}), alphabets_(alphabets) {}
 
   Status put(char byte) { return write(&byte, 1); }
   Status write(const char* text) { return write(text, detail::length(text)); }
