@@ -44,7 +44,7 @@ for_each_clock() {
   echo $((1000 * (busy - idle) / ($(<"$work/output") - idle_clocks)))
 }
 
-peak_memory() { /usr/bin/time -f %M "$@" 2>&1 >/dev/null; }
+peak_memory() { { /usr/bin/time -f %M "$@" >/dev/null; } 2>&1; }
 
 # fast_over_rtl LABEL SIM-OPTIONS [at least TARGET]
 fast_over_rtl() {

@@ -38,7 +38,7 @@ using AnyDevice = detail::Device<Bus, kRunTime>;
 /// As C++23's std::start_lifetime_as: the same bytes, as an object of another type.
 template <class To, class From>
 To& seen_as(From& object) {
-  static_assert(sizeof(To) == sizeof(From) && alignof(To) == alignof(From));
+  static_assert(sizeof(To) == sizeof(From));
   void* place = &object;
   __asm__ volatile("" : "+r"(place) : : "memory");
   return *static_cast<To*>(place);

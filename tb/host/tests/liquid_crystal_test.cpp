@@ -6,6 +6,7 @@
 #include <cmath>
 #include <random>
 
+#include "arduino/Arduino.h"
 #include "lcdbus/host.hpp"
 
 namespace {
@@ -181,6 +182,11 @@ TEST_F(Sketch, GlyphsComeByCreateCharOrByRawCommands) {
   const lcdbus::model::Screen screen = bench.screen();
   EXPECT_EQ(bench.rows()[0], "₀₁7             ");
   EXPECT_TRUE(screen.cgram[5] == 0x0E && screen.cgram[13] == 0x0E && screen.blink);
+}
+
+TEST_F(Sketch, TheCoresClockIsTheBenchs) {
+  delay(1500);
+  EXPECT_EQ(printed(map(constrain(static_cast<long>(millis()), 0, 2000), 0, 2000, 0, 100)), "75");
 }
 
 TEST(LiquidCrystal, WorksWithoutBeginAndKeepsItsFirstFailure) {
