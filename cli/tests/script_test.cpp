@@ -102,6 +102,16 @@ TEST(Script, DrivesEachFamilysOwnFunctions) {
       "│A ");
 }
 
+TEST(Script, ANoBreakSpaceIsOneSpace) {
+  expect_shown(run_text("print\u00A0\"21\u00A0C\u00A0\u00A0|\""), "│21 C  | ");
+}
+
+TEST(Script, TheCursorCommandsFollowTheBuffer) {
+  expect_shown(run_text("buffer on\nprint \"abcd\"\nbackspace\ncursor_left\nprint \"X\"\nhome\n"
+                        "cursor_right\nprint \"Y\"\nflush"),
+               "│aYX ");
+}
+
 TEST(Script, VerifyRepairsAfterAStrayPulse) {
   const Outcome outcome = run_text("print \"Hi\"\nverify\nstray_pulse\nverify\n",
                                    "--panel nhd-0216bz --link parallel4 --pacing busy-flag");

@@ -111,6 +111,9 @@ TEST(Sim, TakesABoardsAddressOrderRomSupplyAndRate) {
   const Outcome st7032i = sim("--panel aqm1602 --supply 5V --i2c-rate 400kHz --text Hi");
   EXPECT_EQ(st7032i.status, 0);
   EXPECT_THAT(st7032i.out, testing::HasSubstr("│Hi "));
+  EXPECT_THAT(st7032i.out, testing::Not(testing::HasSubstr("is rated for")));
+  EXPECT_THAT(sim("--panel aqm0802 --supply 5V --text Hi").out,
+              testing::HasSubstr("is rated for 3.3 V only"));
 
   expect_trouble("--panel aqm1602 --address 0x27 --text A", "always at address 0x3E");
   expect_trouble("--panel 16x2 --link parallel4 --backpack mjkdz --text A", "the link backpack");

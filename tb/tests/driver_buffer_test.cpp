@@ -77,6 +77,22 @@ TEST(BarGraph, IsRoundedToWholeCellsWithNoSlotFree) {
   EXPECT_EQ(bench.rows()[0], "██ █            ");
 }
 
+/// Gives the call's result, and where it leaves the cursor.
+template <class Target>
+std::tuple<Status, int, int> make_a_call(Target& on, unsigned choice) {
+  const unsigned column = choice / 8 % 18;
+  const std::string text(column, static_cast<char>('a' + choice % 23));
+  const std::function<Status()> calls[] = {[&] { return on.set_cursor(column, choice % 5); },
+                                           [&] { return on.print('\r'); },
+                                           [&] { return on.print('\n'); },
+                                           [&] { return on.backspace(); },
+                                           [&] { return on.cursor_left(); },
+                                           [&] { return on.cursor_right(); },
+                                           [&] { return on.print(text.c_str()); }};
+  const Status status = calls[std::min(choice % 8, 6U)]();
+  return {status, on.position().column, on.position().row};
+}
+
 TEST(ScreenBuffer, PlacesTextAndMovesItsCursorAsTheLcdDoes) {
   constexpr unsigned kSeed = 5;
   SCOPED_TRACE(testing::Message() << "seed " << kSeed);
@@ -86,21 +102,9 @@ TEST(ScreenBuffer, PlacesTextAndMovesItsCursorAsTheLcdDoes) {
     Started buffered(*model::find_panel(panel));
     Buffer buffer(buffered.lcd);
     for (int call = 0; call < 400; ++call) {
-      const auto choice = random() % 8;
-      const auto column = static_cast<unsigned>(random() % 18);
-      const auto row = static_cast<unsigned>(random() % 5);
-      const std::string text(column, static_cast<char>('a' + call % 26));
-      const auto act = [&](auto& on) {
-        const Status status = choice == 0   ? on.set_cursor(column, row)
-                              : choice == 1 ? on.print('\r')
-                              : choice == 2 ? on.print('\n')
-                              : choice == 3 ? on.backspace()
-                              : choice == 4 ? on.cursor_left()
-                              : choice == 5 ? on.cursor_right()
-                                            : on.print(text.c_str());
-        return std::tuple(status, int{on.position().column}, int{on.position().row});
-      };
-      ASSERT_EQ(act(buffer), act(direct.lcd)) << panel << ", call " << call;
+      const auto choice = static_cast<unsigned>(random());
+      ASSERT_EQ(make_a_call(buffer, choice), make_a_call(direct.lcd, choice))
+          << panel << ", call " << call;
       EXPECT_OK(buffer.flush());
       ASSERT_EQ(buffered.rows(), direct.rows());
     }
