@@ -10,16 +10,22 @@ namespace lcdbus::tb {
 class FastRig final : public Rig {
  public:
   explicit FastRig(const RigOptions& options)
-      : Rig(options), peripheral_(running_at(options.clock), board_) {
-    // A master that pauses at random has no loop of equal turns to move on.
-    peripheral_.set_longest_skip(options.longest_pause == 0 ? count(options.clock) / 1000 : 0);
+      : Rig(options),
+        peripheral_(running_at(options.clock), board_),
+        // A master that pauses at random has no loop of equal turns to move on.
+        longest_skip_(options.longest_pause == 0 ? count(options.clock) / 1000 : 0) {
     peripheral_.reset();
   }
 
   std::uint32_t read(std::uint32_t offset) override {
     run_clocks(pause());
-    return peripheral_.read(offset & kWordMask);
+    const std::uint32_t word = peripheral_.read(offset & kWordMask);
+    peripheral_.set_longest_skip(0);
+    return word;
   }
+
+  /// Several calls in a row may each read STATUS once, which looks like a loop and is none.
+  void expect_polling() override { peripheral_.set_longest_skip(longest_skip_); }
 
   void write(std::uint32_t offset, std::uint32_t value, unsigned lanes) override {
     run_clocks(pause());
@@ -45,6 +51,7 @@ class FastRig final : public Rig {
   }
 
   model::Peripheral peripheral_;
+  model::Edge longest_skip_;
 };
 
 }  // namespace lcdbus::tb

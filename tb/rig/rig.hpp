@@ -52,6 +52,8 @@ class Rig {
   virtual void write(std::uint32_t offset, std::uint32_t value, unsigned lanes) = 0;
   virtual void run_clocks(std::uint64_t clocks) = 0;
   virtual void reset() = 0;
+  /// The driver is waiting: its next access reads STATUS again, and so on until that changes.
+  virtual void expect_polling() {}
   [[nodiscard]] virtual bool irq() const = 0;
   /// Rising edges so far.
   [[nodiscard]] virtual std::uint64_t clocks() const = 0;
@@ -115,6 +117,7 @@ struct RigBus {
     }
     rig->write(offset, value);
   }
+  void yield() const { rig->expect_polling(); }
 };
 
 }  // namespace lcdbus::tb

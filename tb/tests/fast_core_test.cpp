@@ -28,6 +28,19 @@ TEST_P(FastCore, MovesEveryPinWhenTheRtlDoes) {
   }
 }
 
+TEST(FastCoreCalls, ThatOnlyLookAtTheStatusAreNotTakenForAWait) {
+  std::vector<std::uint64_t> clocks;
+  for (const char* core : {"wb", "fast"}) {
+    Bench bench(rig_options("nhd-0216bz", model::Link::Parallel8), Pacing::Safe, core);
+    EXPECT_OK(bench.lcd.begin());
+    for (int call = 0; call < 10; ++call) {
+      EXPECT_OK(bench.lcd.set_wrap(true));
+    }
+    clocks.push_back(bench.rig->clocks());
+  }
+  EXPECT_EQ(clocks[0], clocks[1]);
+}
+
 INSTANTIATE_TEST_SUITE_P(Modules, FastCore, testing::ValuesIn(module_pairs()), pair_name);
 
 }  // namespace

@@ -58,7 +58,7 @@ case $2 in
     says 'PANEL= and LINK= must be those'
     firmware hasty.cpp '' 'return (int)lcd.print("too fast")'
     FLAGS='-USOC_CLOCK_HZ -DSOC_CLOCK_HZ=1000000' CLOCK=20MHz run 1 hasty.cpp
-    says 'the host starts too soon'
+    says 'faster than real time' 'power-on'
     RAM_BYTES=2048 run 2 hasty.cpp
     says 'RAM_BYTES=2048 is too small'
     PANEL=oled run 1 hasty.cpp
