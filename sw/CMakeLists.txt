@@ -13,7 +13,8 @@ lcdbus_warnings(lcdbus_driver)
 if(LCDBUS_BUILD_TOOLS)
   lcdbus_cold(lcdbus_driver)  # beside the command, it is a driver for the host
 endif()
-set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver INTERFACE_LCDBUS_DRIVER_OR_HOST driver)
+set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver INTERFACE_LCDBUS_DRIVER_OR_HOST driver
+                                               COMPATIBLE_INTERFACE_STRING LCDBUS_DRIVER_OR_HOST)
 
 if(LCDBUS_BUILD_TESTS)
   add_subdirectory(tests)

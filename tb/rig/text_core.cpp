@@ -44,19 +44,27 @@ std::string TextCore::difference() {
              : "a glyph is wrong";
 }
 
+// The allocator lends from slot 7 down. This core's text has its glyphs from slot 0 up.
 Status TextCore::update(const detail::Frame& frame) {
-  const auto load = [this](unsigned slot, const std::uint8_t* dots) {
+  const auto mirrored = [](unsigned slot) {
+    return static_cast<std::uint8_t>(kGlyphSlots - 1 - slot);
+  };
+  const auto load = [&](unsigned slot, const std::uint8_t* dots) {
     slots_.store(slot, dots, true);
     for (unsigned row = 0; row < kGlyphRows; ++row) {
-      write(kGlyphs + kGlyphRows * slot + row, dots[row]);
+      write(kGlyphs + kGlyphRows * mirrored(slot) + row, dots[row]);
     }
     return Status::Ok;
   };
+  unsigned taken = 0;
+  for (unsigned slot = 0; slot < kGlyphSlots; ++slot) {
+    taken |= (detail::slots_in(frame.codes, kMostCells) >> slot & 1U) << mirrored(slot);
+  }
   std::array<std::uint8_t, kMostCells> codes{};
-  const Status status =
-      frame.give_slots(slots_, detail::slots_in(frame.codes, kMostCells), codes.data(), load);
+  const Status status = frame.give_slots(slots_, taken, codes.data(), load);
   for (unsigned cell = 0; cell < columns() * rows(); ++cell) {
-    write(cell, codes.at(cell));
+    const std::uint8_t code = codes.at(cell);
+    write(cell, code != frame.codes[cell] ? mirrored(code) : code);
   }
   return status;
 }
