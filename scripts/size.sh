@@ -38,11 +38,11 @@ while read -r panel link pacing baseline; do
   row "begin and print, $panel, $link" limit 2048 "$(program least "${choice[@]}")"
   row "everything, $panel, $link" baseline "$baseline" "$(program everything "${choice[@]}")"
 done <<END
-kNhd0216bz   Parallel4 BusyFlag 18768
-kNhdC0216cz  Spi       Safe     19028
-kNhd0216s3z  Uart      Safe     18504
-kGeneric16x2 Backpack  Safe     18032
-kAqm1602     I2c       Safe     18996
+kNhd0216bz   Parallel4 BusyFlag 18640
+kNhdC0216cz  Spi       Safe     18916
+kNhd0216s3z  Uart      Safe     18428
+kGeneric16x2 Backpack  Safe     17904
+kAqm1602     I2c       Safe     18884
 END
 
 least=$(program least)
@@ -57,6 +57,6 @@ kCyrillic      1384
 END
 
 sw/examples/build.sh sw/examples/hello.c "$work/hello"
-row "hello.c, with its start-up code" baseline 5388 \
+row "hello.c, with its start-up code" limit 4096 \
   "$(riscv64-unknown-elf-size "$work/hello.elf" | awk 'NR == 2 { print $1 + $2 }')"
 exit $status

@@ -11,7 +11,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 lcdbus_warnings(lcdbus_driver)
 if(LCDBUS_BUILD_TOOLS)
-  lcdbus_cold(lcdbus_driver)  # beside the command, it is a driver for the host
+  # Beside the command it is a driver for the host, where its speed does not matter.
+  target_compile_options(lcdbus_driver PRIVATE $<$<CONFIG:Release>:-Og>)
 endif()
 set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver INTERFACE_LCDBUS_DRIVER_OR_HOST driver
                                                COMPATIBLE_INTERFACE_STRING LCDBUS_DRIVER_OR_HOST)

@@ -1,8 +1,9 @@
 // What an lcdbus_t holds. Included by lcdbus.cpp.
 //
 // The C functions are the same for every panel, so they use a driver that has its family as a
-// table. Start-up and text, which every program links, are far smaller when they are compiled for
-// one family. So one driver is seen as either of two types, which have the same members.
+// table. Start-up, text and waiting, which every program links, are far smaller when they are
+// compiled for one family. So one driver is seen as either of two types, which have the same
+// members.
 #pragma once
 
 #include "lcdbus/console.hpp"
@@ -12,23 +13,30 @@
 
 namespace lcdbus::c {
 
+static_assert(count(Status::Stuck) == LCDBUS_STUCK);
+constexpr lcdbus_status_t to_c(Status status) { return static_cast<lcdbus_status_t>(status); }
+
 inline void (*yield_hook)() = nullptr;
 
-struct Bus {
-  uintptr_t base;
+/// Memory-mapped registers. It has a Bus's members, and never calls the two functions.
+struct MappedBus : MmioAt {
   uint32_t (*reader)(uintptr_t);
   void (*writer)(uintptr_t, uint32_t);
 
-  uint32_t read(uint32_t offset) const {
-    return reader != nullptr ? reader(base + offset) : MmioAt{base}.read(offset);
-  }
-  void write(uint32_t offset, uint32_t value) const {
-    writer != nullptr ? writer(base + offset, value) : MmioAt{base}.write(offset, value);
-  }
   static void yield() {
     if (yield_hook != nullptr) {
       yield_hook();
     }
+  }
+};
+
+/// The same, or the program's own two functions.
+struct Bus : MappedBus {
+  uint32_t read(uint32_t offset) const {
+    return reader != nullptr ? reader(base + offset) : MmioAt::read(offset);
+  }
+  void write(uint32_t offset, uint32_t value) const {
+    writer != nullptr ? writer(base + offset, value) : MmioAt::write(offset, value);
   }
 };
 
@@ -43,38 +51,6 @@ To& seen_as(From& object) {
   __asm__ volatile("" : "+r"(place) : : "memory");
   return *static_cast<To*>(place);
 }
-
-/// A function of one family's device, for the table of a driver that does not know its family. The
-/// call through that table is what keeps the two views of the device apart.
-template <auto kFunction>
-struct Entry;
-
-template <class Device, class... Arguments, void (*kFunction)(Device&, Arguments...)>
-struct Entry<kFunction> {
-  [[gnu::noinline]] static void call(AnyDevice& device, Arguments... arguments) {
-    kFunction(seen_as<Device>(device), arguments...);
-  }
-};
-
-template <const Settings& kFamily>
-struct Tables {
-  using Device = detail::Device<Bus, kFamily>;
-  using C = typename Device::Controller;
-  using T = typename Device::Transport;
-
-  template <auto kFunction>
-  static constexpr auto kCall = Entry<kFunction>::call;
-
-  static constexpr detail::ControllerTable<AnyDevice> kController{
-      kCall<C::wake>,        kCall<C::command>,  kCall<C::clear>,      kCall<C::home>,
-      kCall<C::set_address>, kCall<C::shift>,    kCall<C::entry_mode>, kCall<C::display_control>,
-      kCall<C::load_glyph>,  kCall<C::contrast>, kCall<C::brightness>};
-  // Only a controller calls the others.
-  static constexpr detail::TransportTable<AnyDevice> kTransport{nullptr, kCall<T::send>, nullptr,
-                                                                nullptr};
-  static constexpr AnyDevice::Parts kParts{&kController, &kTransport, C::kTraits,
-                                           T::kFurtherEntries};
-};
 
 /// What only a program with a buffer or a console sets up.
 struct Screen {
@@ -93,16 +69,12 @@ struct State : detail::NumberPrinter<State> {
   Driver lcd;
   Put put_on_display;
   Put put_now;
-  Status (*reserve_on_display)(Driver&, size_t) = nullptr;  // needed only when not blocking
-  bool has_screen = false;
+  lcdbus_status_t (*wait_idle)(Driver&);
+  Status (*reserve_if_hurried)(State&, size_t);  // needed only when not blocking
+  bool has_screen;
   union {
     Screen screen_if_made;
   };
-
-  State(const Bus& bus, const Settings& settings, const AnyDevice::Parts& parts, Put own)
-      : lcd(bus, settings, parts), put_on_display(own), put_now(own) {}
-  // A freestanding compiler has no <new>.
-  static void* operator new(size_t /*size*/, lcdbus_t* place) { return place; }
 
   bool made() const { return put_now != nullptr; }
   bool buffered() const { return put_now != put_on_display; }
@@ -131,11 +103,11 @@ struct State : detail::NumberPrinter<State> {
 
   using NumberPrinter::print;
   Status print(const char* text, size_t size) {
-    return put(text, size, detail::Bytes::Text).status;
+    const auto* const codes = reinterpret_cast<const uint8_t*>(text);
+    return made() ? put_now(*this, codes, size, detail::Bytes::Text).status : Status::NotStarted;
   }
   Status reserve(size_t cells) {
-    return reserve_on_display != nullptr && !buffered() ? reserve_on_display(lcd, cells)
-                                                        : Status::Ok;
+    return reserve_if_hurried != nullptr ? reserve_if_hurried(*this, cells) : Status::Ok;
   }
   Status draw(const uint8_t* rows, detail::Cell& cell, detail::Cell kept) {
     return buffered() ? buffer().draw(rows, cell, kept)

@@ -14,11 +14,7 @@
 namespace lcdbus::c {
 namespace {
 
-static_assert(count(Status::Stuck) == LCDBUS_STUCK);
-
 constexpr Alphabets kAlphabets{LCDBUS_ALPHABETS};
-
-lcdbus_status_t to_c(Status status) { return static_cast<lcdbus_status_t>(status); }
 
 void give(size_t* place, size_t value) {
   if (place != nullptr) {
@@ -26,7 +22,7 @@ void give(size_t* place, size_t value) {
   }
 }
 
-lcdbus_status_t to_c(Written written, size_t* taken) {
+lcdbus_status_t tell(Written written, size_t* taken) {
   give(taken, written.count);
   return to_c(written.status);
 }
@@ -44,7 +40,7 @@ Written put_in_buffer(State& state, const uint8_t* codes, size_t size, detail::B
 lcdbus_status_t try_put(lcdbus_t* lcd, const void* bytes, size_t size, detail::Bytes meaning,
                         size_t* taken) {
   const auto put = [&] { return state(lcd).put(bytes, size, meaning); };
-  return to_c(driver(lcd).without_waiting(put), taken);
+  return tell(driver(lcd).without_waiting(put), taken);
 }
 
 /// Calls `act` with the buffer or the display, whichever is in use.
@@ -57,9 +53,10 @@ lcdbus_status_t on_target(lcdbus_t* lcd, const Act& act) {
 
 extern "C" {
 
-#define LCDBUS_DEFINE_PANEL(name, panel)                            \
-  extern const lcdbus_panel_t lcdbus_##name = describe_in_c(panel); \
-  extern const lcdbus_plan lcdbus_plan_##name = {                   \
+#define LCDBUS_DEFINE_PANEL(name, panel)                                        \
+  static_assert((panel).chip.family == Family::Hd44780 || has_two_rows(panel)); \
+  extern const lcdbus_panel_t lcdbus_##name = describe_in_c(panel);             \
+  extern const lcdbus_plan lcdbus_plan_##name = {                               \
       detail::plan_for((panel).chip.family, panel, Pacing::Safe)}
 
 LCDBUS_DEFINE_PANEL(nhd_0216bz, kNhd0216bz);
@@ -104,49 +101,34 @@ lcdbus_status_t lcdbus_begin(lcdbus_t* lcd, const lcdbus_config_t* config) {
 }
 
 lcdbus_status_t lcdbus_begin_parallel(lcdbus_t* lcd, const lcdbus_config_t* config) {
-  const lcdbus_plan plan = plan_of<Family::Hd44780>(*config);
-  return lcdbus_start_parallel(lcd, config, &plan);
+  return begin<Parallel>(lcd, *config);
 }
 lcdbus_status_t lcdbus_begin_st7032(lcdbus_t* lcd, const lcdbus_config_t* config) {
-  const lcdbus_plan plan = plan_of<Family::St7032>(*config);
-  return lcdbus_start_st7032(lcd, config, &plan);
+  return begin<St7032>(lcd, *config);
 }
 lcdbus_status_t lcdbus_begin_st7032i(lcdbus_t* lcd, const lcdbus_config_t* config) {
-  const lcdbus_plan plan = plan_of<Family::St7032i>(*config);
-  return lcdbus_start_st7032i(lcd, config, &plan);
+  return begin<St7032i>(lcd, *config);
 }
 lcdbus_status_t lcdbus_begin_bridge(lcdbus_t* lcd, const lcdbus_config_t* config) {
-  const lcdbus_plan plan = plan_of<Family::Bridge>(*config);
-  return lcdbus_start_bridge(lcd, config, &plan);
+  return begin<PicBridge>(lcd, *config);
 }
 lcdbus_status_t lcdbus_begin_backpack(lcdbus_t* lcd, const lcdbus_config_t* config,
                                       const lcdbus_port_order_t* order) {
-  return to_c(begin_backpack(lcd, *config, plan_of<Family::Hd44780>(*config),
-                             order != nullptr ? order_from_c(*order) : kCommonOrder));
+  return begin<Backpack>(lcd, *config, order != nullptr ? order_from_c(*order) : kCommonOrder);
 }
 
-lcdbus_status_t lcdbus_start_parallel(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                      const lcdbus_plan* plan) {
-  return to_c(begin<kRunTimeFor<Family::Hd44780>, detail::kParallelRoutes>(lcd, *config, *plan));
-}
-lcdbus_status_t lcdbus_start_st7032(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                    const lcdbus_plan* plan) {
-  return to_c(
-      begin<kRunTimeFor<Family::St7032, Link::Spi>, detail::kSt7032Routes>(lcd, *config, *plan));
-}
-lcdbus_status_t lcdbus_start_st7032i(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                     const lcdbus_plan* plan) {
-  return to_c(
-      begin<kRunTimeFor<Family::St7032i, Link::I2c>, detail::kSt7032iRoutes>(lcd, *config, *plan));
-}
-lcdbus_status_t lcdbus_start_bridge(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                    const lcdbus_plan* plan) {
-  return to_c(begin<kRunTimeFor<Family::Bridge>, detail::kBridgeRoutes>(lcd, *config, *plan));
-}
-lcdbus_status_t lcdbus_start_backpack(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                      const lcdbus_plan* plan) {
-  return to_c(begin_backpack(lcd, *config, *plan, kCommonOrder));
-}
+#define LCDBUS_DEFINE_START(family, Kind)                                                       \
+  lcdbus_status_t LCDBUS_START(family) {                                                        \
+    return begin_usual<Kind>(                                                                   \
+        lcd, {base, nullptr, clock_hz, link, LCDBUS_SAFE, i2c_address, baud, nullptr, nullptr}, \
+        *plan);                                                                                 \
+  }
+
+LCDBUS_DEFINE_START(parallel, Parallel)
+LCDBUS_DEFINE_START(backpack, Backpack)
+LCDBUS_DEFINE_START(st7032, St7032)
+LCDBUS_DEFINE_START(st7032i, St7032i)
+LCDBUS_DEFINE_START(bridge, PicBridge)
 
 lcdbus_status_t lcdbus_restart(lcdbus_t* lcd) {
   return to_c(state(lcd).made() ? driver(lcd).begin() : Status::NotStarted);
@@ -163,7 +145,7 @@ lcdbus_status_t lcdbus_print_utf8(lcdbus_t* lcd, const char* text, size_t size, 
                                   size_t* replaced) {
   const Printed printed = print_utf8(state(lcd), text, size, kAlphabets);
   give(replaced, printed.replaced);
-  return to_c({printed.status, printed.count}, taken);
+  return tell({printed.status, printed.count}, taken);
 }
 
 lcdbus_status_t lcdbus_print_number(lcdbus_t* lcd, long value, lcdbus_format_t format) {
@@ -314,7 +296,9 @@ lcdbus_status_t lcdbus_verify(lcdbus_t* lcd, bool* repaired) {
   return to_c(driver(lcd).verify(repaired));
 }
 
-lcdbus_status_t lcdbus_wait_idle(lcdbus_t* lcd) { return to_c(driver(lcd).wait_idle()); }
+lcdbus_status_t lcdbus_wait_idle(lcdbus_t* lcd) {
+  return state(lcd).made() ? state(lcd).wait_idle(driver(lcd)) : LCDBUS_NOT_STARTED;
+}
 lcdbus_status_t lcdbus_try_print(lcdbus_t* lcd, const char* text, size_t size, size_t* taken) {
   return try_put(lcd, text, size, detail::Bytes::Text, taken);
 }
@@ -322,8 +306,8 @@ lcdbus_status_t lcdbus_try_write(lcdbus_t* lcd, const uint8_t* codes, size_t siz
   return try_put(lcd, codes, size, detail::Bytes::Cells, taken);
 }
 bool lcdbus_set_blocking(lcdbus_t* lcd, bool blocking) {
-  state(lcd).reserve_on_display = [](Driver& display, size_t cells) {
-    return display.reserve(cells);
+  state(lcd).reserve_if_hurried = [](State& self, size_t cells) {
+    return self.buffered() ? Status::Ok : self.lcd.reserve(cells);
   };
   return driver(lcd).set_blocking(blocking);
 }

@@ -45,7 +45,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   /// It links every family, unless the template argument is `kRunTimeFor` one.
   template <class Parts = typename Device::Parts>
   constexpr Lcd(const Bus& bus, const Settings& settings)
-      : Lcd(bus, detail::held_to(kSettings, settings), Parts::of(settings)) {}
+      : device_(bus, detail::held_to(kSettings, settings), Parts::of(settings)) {}
 
   /// Starts the panel from any state: blank, on, lit, with no cursor.
   Status begin();
@@ -192,13 +192,11 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
 
   constexpr const Settings& settings() const { return device_.settings(); }
   constexpr unsigned columns() const { return settings().panel.columns; }
-  unsigned rows() const { return double_height() ? 1 : settings().panel.rows; }
+  unsigned rows() const { return double_height() ? 1 : device_.rows(); }
 
   // For ScreenBuffer, print_utf8(), bar_graph() and the C API.
 
-  template <class Parts>
-  constexpr Lcd(const Bus& bus, const Settings& settings, const Parts& parts)
-      : device_(bus, settings, parts) {}
+  Device& device() { return device_; }
   /// A size of kUpToZero ends at the first zero.
   Written put(const uint8_t* codes, size_t size, detail::Bytes meaning);
   Status update(const detail::Frame& frame);
@@ -217,7 +215,8 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
 
   decltype(auto) controller() const { return device_.controller(); }
   constexpr const detail::Traits& traits() const { return device_.traits(); }
-  constexpr bool is_bridge() const { return settings().panel.chip.family == Family::Bridge; }
+  constexpr bool is_bridge() const { return device_.family() == Family::Bridge; }
+  constexpr Lines lines() const { return device_.lines(); }
   bool double_height() const { return device_.double_height(mirror_); }
   // Where there is one entry mode, saying so lets the compiler drop the others.
   bool forward() const {
@@ -246,7 +245,7 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   void count_shift(bool left);
   static void step_in_other_modes(void* lcd);
   [[gnu::noinline]] Status follow_modes();
-  void step_over(unsigned cells);
+  [[gnu::always_inline]] void step_over(unsigned cells);
   unsigned put_cell(uint8_t code);
   unsigned put_run(const uint8_t* codes, size_t size, unsigned least_plain);
   Written put_text(const char* text, size_t size) {
@@ -258,8 +257,11 @@ class Lcd : public detail::NumberPrinter<Lcd<Bus, kSettings>> {
   Status set_control(unsigned bit, bool on);
   Status set_entry(unsigned bit, bool on);
   Status set_light(unsigned level);
-  bool has_glyphs() const { return settings().panel.lines != Lines::Tall; }
+  bool has_glyphs() const { return lines() != Lines::Tall; }
+  void send_glyph(unsigned slot);
   Status load_glyph(unsigned slot, const uint8_t* rows, bool lent);
+  Status open_for_a_screen();
+  Status send_screen(const uint8_t* codes);
   void lay_out(const uint8_t* codes, uint8_t* cells) const;
   enum class Sweep : uint8_t { Cost, CostAfterClear, Send };
   uint32_t sweep(const uint8_t* wanted, Sweep mode);

@@ -48,17 +48,19 @@ constexpr bool is_valid(Format format) {
 /// Builds the text backwards from `end`, and gives its start.
 constexpr char* format_number(char* end, unsigned long magnitude, bool negative, Format format) {
   char* at = end;
-  for (int place = -format.places; magnitude != 0 || place <= 0; ++place) {
-    if (place == 0 && at != end) {
-      *--at = '.';
-    }
+  for (int place = -format.places; magnitude != 0 || place <= 0;) {
     const unsigned digit = divide(magnitude, format.base);
     *--at = static_cast<char>(digit + (digit < 10 ? '0' : 'A' - 10));
+    if (++place == 0) {
+      *--at = '.';
+    }
   }
-  for (const char* const first = end - format.width; negative || at > first;) {
-    const bool sign = negative && (format.fill != '0' || at <= first + 1);
-    *--at = sign ? '-' : format.fill;
-    negative = negative && !sign;
+  if (negative) {
+    *--at = '-';
+  }
+  for (const bool sign_leads = negative && format.fill == '0'; at > end - format.width; --at) {
+    at[-1] = at[0];
+    at[sign_leads ? 0 : -1] = format.fill;
   }
   return at;
 }
@@ -81,7 +83,7 @@ class NumberPrinter {
  private:
   Target& target() { return static_cast<Target&>(*this); }
 
-  Status print_number(unsigned long magnitude, bool negative, Format format) {
+  Status print_number(unsigned long magnitude, bool negative, const Format& format) {
     if (!is_valid(format)) {
       return Status::OutOfRange;
     }

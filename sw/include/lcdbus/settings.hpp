@@ -18,7 +18,11 @@ constexpr Settings settings_for(const Panel& panel, Hertz clock, Pacing pacing, 
   settings.clock = clock;
   settings.address = address;
   settings.order = order;
-  settings.status = complete(settings, plan_for(panel.chip.family, panel, pacing), route, rates);
+  settings.panel = panel;
+  settings.pacing = pacing;
+  const Plan plan = plan_for(panel.chip.family, panel, pacing);
+  settings.status = route != nullptr ? complete(settings, plan, *route, rates) : Status::BadLink;
+  hold_waits_to_an_entry(settings);
   return settings;
 }
 

@@ -64,11 +64,15 @@ class Device : public Peripheral<Bus, kSettings>,
            (traits().prefix != 0 && more != 0 ? (byte + this->inner_ticks()) << (more - 1) : 0);
   }
 
+  // Constants, if the template argument has them.
+  constexpr unsigned rows() const { return glass().rows; }
+  constexpr Lines lines() const { return glass().lines; }
+
   constexpr bool double_height(const Mirror& mirror) const {
     return traits().extended && mirror.tall;
   }
   constexpr bool two_lines(const Mirror& mirror) const {
-    return settings().panel.lines >= Lines::Two && !double_height(mirror);
+    return lines() >= Lines::Two && !double_height(mirror);
   }
 
   uint8_t address_of(const Mirror& mirror, unsigned cell) const {
@@ -77,6 +81,10 @@ class Device : public Peripheral<Bus, kSettings>,
   }
 
  private:
+  constexpr const Panel& glass() const {
+    return kSettings.panel.rows != 0 ? kSettings.panel : settings().panel;
+  }
+
   constexpr uint32_t entries(uint32_t bytes) const {
     return bytes * (1U + this->further_entries());
   }

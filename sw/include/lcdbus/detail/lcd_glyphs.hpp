@@ -3,6 +3,16 @@
 
 namespace lcdbus {
 
+// These two are not in the controllers' table, which every C program links.
+template <class Bus, const Settings& kSettings>
+void Lcd<Bus, kSettings>::send_glyph(unsigned slot) {
+  if (is_bridge()) {
+    PicBridge::load_glyph(device_, mirror_, slot);
+  } else {
+    Hd44780::load_glyph(device_, mirror_, slot);
+  }
+}
+
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::load_glyph(unsigned slot, const uint8_t* rows, bool lent) {
   if (!has_glyphs()) {
@@ -10,7 +20,7 @@ Status Lcd<Bus, kSettings>::load_glyph(unsigned slot, const uint8_t* rows, bool 
   }
   if (open(2 * device_.cost(1) + kGlyphRows, slot < kGlyphSlots)) {
     mirror_.glyphs.store(slot, rows, lent);
-    controller().load_glyph(device_, mirror_, slot);
+    send_glyph(slot);
     restore_counter();
   }
   return status();
@@ -33,11 +43,8 @@ Status Lcd<Bus, kSettings>::borrow_char(const uint8_t* rows, uint8_t& code, unsi
 // A slot stays as it is only if its code is in the frame, or in the RAM beside the glass.
 template <class Bus, const Settings& kSettings>
 Status Lcd<Bus, kSettings>::update(const detail::Frame& frame) {
-  if (mirror_.entry != detail::hd44780::kIncrement) {
-    return Status::Unsupported;
-  }
-  if (!open(0)) {
-    return status();
+  if (const Status opened = open_for_a_screen(); opened != Status::Ok) {
+    return opened;
   }
   uint8_t codes[kMostCells];
   lay_out(frame.codes, codes);
@@ -45,7 +52,7 @@ Status Lcd<Bus, kSettings>::update(const detail::Frame& frame) {
   const Status given = frame.give_slots(
       mirror_.glyphs, taken, codes,
       [this](unsigned slot, const uint8_t* rows) { return load_glyph(slot, rows, true); });
-  return given == Status::Ok ? update(codes) : given;
+  return given == Status::Ok ? send_screen(codes) : given;
 }
 
 }  // namespace lcdbus

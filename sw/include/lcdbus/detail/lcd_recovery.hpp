@@ -36,7 +36,7 @@ Status Lcd<Bus, kSettings>::recover() {
   controller().entry_mode(device_, mirror_.entry);
   for (unsigned slot = 0; slot < kGlyphSlots; ++slot) {
     if (mirror_.glyphs.has(slot)) {
-      controller().load_glyph(device_, mirror_, slot);
+      send_glyph(slot);
     }
   }
   for (unsigned address = 0; traits().extended && address < kIconAddresses; ++address) {

@@ -25,7 +25,7 @@ Status Lcd<Bus, kSettings>::begin() {
   mirror_.entry = detail::hd44780::kIncrement;
   mirror_.control = detail::hd44780::kDisplayOn;
   mirror_.brightness = detail::bridge::kMostBrightness;
-  if (settings().panel.lines == Lines::Tall) {
+  if (lines() == Lines::Tall) {
     mirror_.tall = true;
   }
   other_step_ = nullptr;

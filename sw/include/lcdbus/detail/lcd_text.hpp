@@ -5,16 +5,16 @@ namespace lcdbus {
 
 template <class Bus, const Settings& kSettings>
 unsigned Lcd<Bus, kSettings>::line_cells() const {
-  return settings().panel.lines >= Lines::Two || double_height() ? detail::kLineCells : kMostCells;
+  return lines() >= Lines::Two || double_height() ? detail::kLineCells : kMostCells;
 }
 
 template <class Bus, const Settings& kSettings>
 unsigned Lcd<Bus, kSettings>::cell_at(unsigned column, unsigned row) const {
   const unsigned half = columns() / 2;
-  if (settings().panel.lines == Lines::Split && column >= half) {
+  if (lines() == Lines::Split && column >= half) {
     return detail::kLineCells + column - half;
   }
-  if (settings().panel.rows > 2 && row >= 2) {
+  if (device_.rows() > 2 && row >= 2) {
     column += columns();
     column -= column >= detail::kLineCells ? detail::kLineCells : 0;
   }
@@ -126,7 +126,7 @@ Status Lcd<Bus, kSettings>::set_wrap(bool wrap) {
 }
 
 template <class Bus, const Settings& kSettings>
-void Lcd<Bus, kSettings>::step_over(unsigned cells) {
+inline void Lcd<Bus, kSettings>::step_over(unsigned cells) {
   mirror_.counter = static_cast<uint8_t>(mirror_.counter + cells);
   if (other_step_ != nullptr) {
     other_step_(this);
@@ -158,8 +158,7 @@ unsigned Lcd<Bus, kSettings>::put_run(const uint8_t* codes, size_t size, unsigne
   if (device_.further_entries() != 0) {
     return put_cell(*codes);
   }
-  const bool left_half =
-      settings().panel.lines == Lines::Split && mirror_.cursor.column < columns() / 2;
+  const bool left_half = lines() == Lines::Split && mirror_.cursor.column < columns() / 2;
   const size_t rest =
       other_step_ != nullptr ? 1 : (left_half ? columns() / 2 : columns()) - mirror_.cursor.column;
   const uint32_t most =

@@ -56,13 +56,22 @@ void Lcd<Bus, kSettings>::lay_out(const uint8_t* codes, uint8_t* cells) const {
 }
 
 template <class Bus, const Settings& kSettings>
-Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
+Status Lcd<Bus, kSettings>::open_for_a_screen() {
   if (mirror_.entry != detail::hd44780::kIncrement) {
     return Status::Unsupported;
   }
-  if (!open(0)) {
-    return status();
-  }
+  open(0);
+  return status();
+}
+
+template <class Bus, const Settings& kSettings>
+Status Lcd<Bus, kSettings>::update(const uint8_t* codes) {
+  const Status opened = open_for_a_screen();
+  return opened == Status::Ok ? send_screen(codes) : opened;
+}
+
+template <class Bus, const Settings& kSettings>
+Status Lcd<Bus, kSettings>::send_screen(const uint8_t* codes) {
   constexpr uint8_t kOtherBlank = 0xA0;
   uint8_t wanted[kMostCells];
   lay_out(codes, wanted);

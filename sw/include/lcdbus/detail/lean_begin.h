@@ -1,6 +1,6 @@
 /* Turns lcdbus_begin() into the call for one family, wherever the compiler can tell which it is.
- * For a named panel with safe pacing, that call gets its checks and its waits ready-made. Included
- * by lcdbus.h. */
+ * A named panel with safe pacing, on memory-mapped registers, gets a driver made for that case,
+ * with its checks and its waits ready-made. Included by lcdbus.h. */
 #pragma once
 
 #ifdef __cplusplus
@@ -31,35 +31,37 @@ struct lcdbus_plan; /* NOLINT(readability-identifier-naming): a C name */
 LCDBUS_EACH_PANEL(LCDBUS_DECLARE_PLAN)
 #undef LCDBUS_DECLARE_PLAN
 
-LCDBUS_CALL lcdbus_start_parallel(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                  const struct lcdbus_plan* plan);
-LCDBUS_CALL lcdbus_start_backpack(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                  const struct lcdbus_plan* plan);
-LCDBUS_CALL lcdbus_start_st7032(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                const struct lcdbus_plan* plan);
-LCDBUS_CALL lcdbus_start_st7032i(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                 const struct lcdbus_plan* plan);
-LCDBUS_CALL lcdbus_start_bridge(lcdbus_t* lcd, const lcdbus_config_t* config,
-                                const struct lcdbus_plan* plan);
+/* They take the rest of a config in registers, so that the program need not build one. */
+#define LCDBUS_START(family)                                                           \
+  lcdbus_start_##family(lcdbus_t* lcd, const struct lcdbus_plan* plan, uintptr_t base, \
+                        uint32_t clock_hz, uint8_t link, uint8_t i2c_address, uint32_t baud)
+LCDBUS_CALL LCDBUS_START(parallel);
+LCDBUS_CALL LCDBUS_START(backpack);
+LCDBUS_CALL LCDBUS_START(st7032);
+LCDBUS_CALL LCDBUS_START(st7032i);
+LCDBUS_CALL LCDBUS_START(bridge);
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 
 #define LCDBUS_SURELY(condition) (__builtin_constant_p(condition) && (condition))
 
-#define LCDBUS_TRY_PANEL(name, family)                                        \
-  if (LCDBUS_SURELY(config->panel == &lcdbus_##name)) {                       \
-    if (config->link == LCDBUS_BACKPACK) {                                    \
-      return safe ? lcdbus_start_backpack(lcd, config, &lcdbus_plan_##name)   \
-                  : lcdbus_begin_backpack(lcd, config, &lcdbus_common_order); \
-    }                                                                         \
-    return safe ? lcdbus_start_##family(lcd, config, &lcdbus_plan_##name)     \
-                : lcdbus_begin_##family(lcd, config);                         \
+#define LCDBUS_TRY_PANEL(name, family)                                            \
+  if (LCDBUS_SURELY(config->panel == &lcdbus_##name)) {                           \
+    const bool backpack = config->link == LCDBUS_BACKPACK;                        \
+    if (usual) {                                                                  \
+      return (backpack ? lcdbus_start_backpack : lcdbus_start_##family)(          \
+          lcd, &lcdbus_plan_##name, config->base, config->clock_hz, config->link, \
+          config->i2c_address, config->baud);                                     \
+    }                                                                             \
+    return backpack ? lcdbus_begin_backpack(lcd, config, &lcdbus_common_order)    \
+                    : lcdbus_begin_##family(lcd, config);                         \
   }
 
 /* NOLINTNEXTLINE(readability-function-cognitive-complexity): it is one list of panels */
 __attribute__((always_inline)) static inline lcdbus_status_t lcdbus_begin_lean(
     lcdbus_t* lcd, const lcdbus_config_t* config) {
-  const bool safe = LCDBUS_SURELY(config->pacing == LCDBUS_SAFE);
+  const bool usual = LCDBUS_SURELY(config->pacing == LCDBUS_SAFE) && LCDBUS_SURELY(!config->read) &&
+                     LCDBUS_SURELY(!config->write);
   LCDBUS_EACH_PANEL(LCDBUS_TRY_PANEL)
   if (LCDBUS_SURELY(config->link == LCDBUS_BACKPACK)) {
     return lcdbus_begin_backpack(lcd, config, &lcdbus_common_order);

@@ -36,7 +36,6 @@ struct ControllerTable {
   void (*entry_mode)(Device&, unsigned bits);
   // These send what the mirror has.
   void (*display_control)(Device&, const Mirror&, unsigned unchanged_bits);
-  void (*load_glyph)(Device&, const Mirror&, unsigned slot);
   void (*contrast)(Device&, const Mirror&);
   void (*brightness)(Device&, const Mirror&);
 };
@@ -52,8 +51,8 @@ struct TransportTable {
 
 template <class Device, class C>
 inline constexpr ControllerTable<Device> kControllerTable{
-    C::wake,       C::command,         C::clear,      C::home,     C::set_address, C::shift,
-    C::entry_mode, C::display_control, C::load_glyph, C::contrast, C::brightness};
+    C::wake,  C::command,    C::clear,           C::home,     C::set_address,
+    C::shift, C::entry_mode, C::display_control, C::contrast, C::brightness};
 
 template <class Device, class T>
 inline constexpr TransportTable<Device> kTransportTable{T::power_up, T::send, T::strobe,

@@ -59,6 +59,8 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   Peripheral& operator=(const Peripheral&) = delete;
 
   constexpr const Settings& settings() const { return Store::get(); }
+  /// For the C API, which works the settings out where they stay.
+  Settings& blank_settings() { return Store::settings; }
   constexpr Family family() const {
     return kKnown == Known::Nothing ? settings().panel.chip.family : kSettings.panel.chip.family;
   }
@@ -117,10 +119,11 @@ class Peripheral : public Queue<Bus>, private SettingsStore<kSettings> {
   }
 
   void pause(uint32_t ticks) {
-    for (; ticks > kLongestWait; ticks -= kLongestWait) {
-      this->push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, kLongestWait));
-    }
-    this->push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, ticks));
+    do {
+      const uint32_t part = smaller(ticks, kLongestWait);
+      ticks -= part;
+      this->push(entry(LCDBUS__QUEUE__KIND__WAIT, 0, part));
+    } while (ticks != 0);
   }
 
   /// The rate that follow_rate() needs. Fails if the link is the UART and cannot have it.

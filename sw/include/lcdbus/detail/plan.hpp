@@ -11,27 +11,22 @@ namespace lcdbus::detail {
 
 struct Plan {
   Panel panel;
-  Pacing pacing;
   bool is_possible;
   uint32_t nanoseconds[Timing::Count];  // 0 for a wait that the controller does not have
 };
 
 inline constexpr uint32_t kWakeUpGap = 100'000;
 
-constexpr const Waits& waits_of(const Plan& plan) {
-  return plan.pacing == Pacing::Typical ? plan.panel.chip.typical : plan.panel.chip.safe;
-}
-
-constexpr void plan_hd44780(Plan& plan) {
+constexpr void plan_hd44780(Plan& plan, Pacing pacing) {
   const Chip& chip = plan.panel.chip;
   uint32_t* const wait = plan.nanoseconds;
-  if (plan.pacing == Pacing::BusyFlag) {
+  if (pacing == Pacing::BusyFlag) {
     wait[Timing::Ordinary] = wait[Timing::Clear] = count(chip.first_poll);
-  } else if (plan.pacing == Pacing::Safe) {
+  } else if (pacing == Pacing::Safe) {
     wait[Timing::Ordinary] = larger(wait[Timing::Ordinary], count(kAnyHd44780.safe.ordinary));
     wait[Timing::Clear] = larger(wait[Timing::Clear], count(kAnyHd44780.safe.clear));
   }
-  if (plan.pacing != Pacing::Typical && wait[Timing::PowerOn] != 0) {
+  if (pacing != Pacing::Typical && wait[Timing::PowerOn] != 0) {
     wait[Timing::PowerOn] = larger(wait[Timing::PowerOn], count(kAnyHd44780.power_on));
   }
   wait[Timing::FirstWakeUp] = larger(4'100'000, count(chip.safe.clear));  // it may complete a Home
@@ -44,11 +39,11 @@ constexpr void plan_st7032(Plan& plan) {
 }
 
 /// The bridge's table is in multiples of its character time, 100 us.
-constexpr void plan_bridge(Plan& plan) {
+constexpr void plan_bridge(Plan& plan, Pacing pacing) {
   uint32_t* const wait = plan.nanoseconds;
   const uint32_t unit = wait[Timing::Ordinary];
   // The sheet's time is less than its nine writes to the LCD take.
-  wait[Timing::Glyph] = plan.pacing == Pacing::Typical ? 2 * unit : 4 * unit;
+  wait[Timing::Glyph] = pacing == Pacing::Typical ? 2 * unit : 4 * unit;
   wait[Timing::Contrast] = 5 * unit;
   wait[Timing::Information] = 40 * unit;
   wait[Timing::BaudInformation] = 100 * unit;
@@ -64,16 +59,17 @@ constexpr bool has_geometry(const Panel& panel) {
 
 /// `family` is the panel's. It is given apart so that a caller who knows it links no other.
 [[gnu::always_inline]] constexpr Plan plan_for(Family family, const Panel& panel, Pacing pacing) {
-  Plan plan{panel, pacing, false, {}};
+  Plan plan{panel, false, {}};
   plan.is_possible = has_geometry(panel) && pacing <= Pacing::BusyFlag &&
                      panel.supply.contrast <= 63 && panel.supply.ratio <= 7;
-  plan.nanoseconds[Timing::Ordinary] = count(waits_of(plan).ordinary);
-  plan.nanoseconds[Timing::Clear] = count(waits_of(plan).clear);
+  const Waits& waits = pacing == Pacing::Typical ? panel.chip.typical : panel.chip.safe;
+  plan.nanoseconds[Timing::Ordinary] = count(waits.ordinary);
+  plan.nanoseconds[Timing::Clear] = count(waits.clear);
   uint32_t& power_on = plan.nanoseconds[Timing::PowerOn] = count(panel.chip.power_on);
   if (family == Family::Hd44780) {
-    plan_hd44780(plan);
+    plan_hd44780(plan, pacing);
   } else if (family == Family::Bridge) {
-    plan_bridge(plan);
+    plan_bridge(plan, pacing);
   } else {
     plan_st7032(plan);
   }

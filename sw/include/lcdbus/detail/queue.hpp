@@ -37,6 +37,7 @@ class Queue : private Bus {
 
   using Bus::read;
   using Bus::write;
+  Bus& bus() { return *this; }
 
   Status status() const { return status_; }
   bool ok() const { return status_ == Status::Ok; }

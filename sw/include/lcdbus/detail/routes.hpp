@@ -15,7 +15,8 @@ struct Rates {
 };
 
 constexpr Status time_parallel(Settings& settings, const Plan& plan, Rates /*rates*/) {
-  return time_edges(settings) == Status::Ok ? time_waits(settings, plan, 0) : Status::OutOfRange;
+  time_waits(settings, plan, 0);
+  return time_edges(settings);
 }
 
 constexpr Status time_on_i2c(Settings& settings, const Plan& plan, Hertz chosen, Hertz usual,
@@ -24,7 +25,8 @@ constexpr Status time_on_i2c(Settings& settings, const Plan& plan, Hertz chosen,
   if (rate < 10_kHz || rate > fastest) {
     return Status::BadRate;
   }
-  return time_waits(settings, plan, time_i2c(settings, rate, bytes_for_a_character));
+  time_waits(settings, plan, time_i2c(settings, rate, bytes_for_a_character));
+  return Status::Ok;
 }
 
 /// Each of a character's four bytes has a wait of at least one tick, so the ticks are short.
@@ -35,9 +37,10 @@ constexpr Status time_backpack(Settings& settings, const Plan& plan, Rates rates
 }
 
 /// The step is half of tCSH, which also covers tSLW and tSAH.
-constexpr Status time_st7032(Settings& settings, const Plan& plan, Rates /*rates*/) {
-  return time_waits(settings, plan,
-                    time_spi(settings, settings.pacing == Pacing::Typical ? 175 : 200));
+[[gnu::always_inline]] constexpr Status time_st7032(Settings& settings, const Plan& plan,
+                                                    Rates /*rates*/) {
+  time_waits(settings, plan, time_spi(settings, settings.pacing == Pacing::Typical ? 175 : 200));
+  return Status::Ok;
 }
 
 constexpr Status time_st7032i(Settings& settings, const Plan& plan, Rates rates) {
@@ -48,12 +51,14 @@ constexpr Status time_bridge_uart(Settings& settings, const Plan& plan, Rates ra
   if (rate_code(rates.uart) != 0) {
     settings.rate = uart_rate(settings.clock, settings.tick, rates.uart);
   }
-  return settings.rate.byte_ticks != 0 ? time_waits(settings, plan, 0) : Status::BadRate;
+  time_waits(settings, plan, 0);
+  return settings.rate.byte_ticks != 0 ? Status::Ok : Status::BadRate;
 }
 
 constexpr Status time_bridge_spi(Settings& settings, const Plan& plan, Rates /*rates*/) {
   const uint32_t byte_clocks = time_spi(settings, 5000);  // 100 kHz
-  return time_waits(settings, plan, spaces_bytes(settings) ? 0 : byte_clocks);
+  time_waits(settings, plan, spaces_bytes(settings) ? 0 : byte_clocks);
+  return Status::Ok;
 }
 
 constexpr Status time_bridge_i2c(Settings& settings, const Plan& plan, Rates rates) {
@@ -66,6 +71,10 @@ struct Route {
   uint8_t usual_address;
   uint16_t config;
   Status (*time)(Settings&, const Plan&, Rates);
+
+  [[gnu::always_inline]] constexpr bool serves(Family wanted, Link over) const {
+    return family == wanted && (link == over || over == Link::Default);
+  }
 };
 
 inline constexpr uint16_t kI2cWithControlBytes =
@@ -93,7 +102,7 @@ template <size_t kSize, class... More>
 constexpr const Route* route_among(Family family, Link link, const Route (&group)[kSize],
                                    const More&... more) {
   for (const Route& route : group) {
-    if (route.family == family && (route.link == link || link == Link::Default)) {
+    if (route.serves(family, link)) {
       return &route;
     }
   }
@@ -108,28 +117,23 @@ constexpr const Route* find_route(Family family, Link link) {
                      kBridgeRoutes);
 }
 
-/// Works out the rest of settings that have the clock, the address and the pin order. `route` may
-/// be null.
+/// Works out the rest of settings that have the panel, the pacing, the clock, the address and the
+/// pin order.
 [[gnu::always_inline]] constexpr Status complete(Settings& settings, const Plan& plan,
-                                                 const Route* route, Rates rates) {
-  settings.panel = plan.panel;
-  settings.pacing = plan.pacing;
-  if (route == nullptr) {
-    return Status::BadLink;
-  }
-  settings.link = route->link;
-  settings.config = route->config;
+                                                 const Route& route, Rates rates) {
+  settings.link = route.link;
+  settings.config = route.config;
   if (settings.clock < 1_MHz || settings.clock > 200_MHz) {
     return Status::BadClock;
   }
-  if (plan.pacing == Pacing::BusyFlag && route->config > LCDBUS__CONFIG__LINK__PARALLEL4) {
+  if (settings.pacing == Pacing::BusyFlag && route.config > LCDBUS__CONFIG__LINK__PARALLEL4) {
     return Status::Unsupported;
   }
   if (!plan.is_possible || settings.address > 0x7F) {
     return Status::OutOfRange;
   }
   settings.tick = field(settings.clock, 1000);
-  return route->time(settings, plan, rates);
+  return route.time(settings, plan, rates);
 }
 
 }  // namespace lcdbus::detail

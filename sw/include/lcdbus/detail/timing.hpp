@@ -70,8 +70,7 @@ constexpr Rate uart_rate(Hertz clock, uint32_t tick, Baud baud) {
   if (50 * error > exact_clock) {
     return {0, 0};
   }
-  return {nearest.quotient - kLeastClocks,
-          scale(10 * nearest.quotient, 1, tick + kLeastClocks).quotient};
+  return {nearest.quotient - kLeastClocks, divide_down(10 * nearest.quotient, tick + kLeastClocks)};
 }
 
 /// Users report that the bridge loses SPI bytes that come close together, even inside a command,
@@ -82,10 +81,10 @@ constexpr bool spaces_bytes(const Settings& settings) {
 }
 
 /// Sets the step of SPI, and gives the clocks that a byte takes.
-constexpr uint32_t time_spi(Settings& settings, uint32_t step_nanoseconds) {
+[[gnu::always_inline]] constexpr uint32_t time_spi(Settings& settings, uint32_t step_nanoseconds) {
   settings.rate.step = field(settings.clock, step_nanoseconds);
   const uint32_t byte_clocks = 19 * (settings.rate.step + kLeastClocks);
-  settings.rate.byte_ticks = scale(byte_clocks, 1, settings.tick + kLeastClocks).quotient;
+  settings.rate.byte_ticks = divide_down(byte_clocks, settings.tick + kLeastClocks);
   return byte_clocks;
 }
 
@@ -97,33 +96,35 @@ constexpr uint32_t time_i2c(Settings& settings, Hertz rate, uint32_t bytes_for_a
   // The engine takes this long to see an edge through its spike filter. The filter is longer above
   // 50 MHz, but only if CLK_HZ has been raised from its default.
   const uint32_t edge = settings.clock < 20_MHz ? 5 : settings.clock < 40_MHz ? 6 : 7;
-  const uint32_t period = scale_up(count(settings.clock), 1, count(rate));
+  const uint32_t period = divide_up(count(settings.clock), count(rate));
   const uint32_t low = clocks(settings.clock, fast ? 1300 : 4700);        // tLOW
   const uint32_t start_hold = clocks(settings.clock, fast ? 600 : 4000);  // tHD;STA
   const uint32_t two_steps = larger(excess(low, edge), start_hold);
   const uint32_t step =
       larger(larger(kShortestStep, (two_steps + 1) / 2), (excess(period, 2 * edge) + 3) / 4);
   const uint32_t byte_clocks = 9 * (4 * step + 2 * edge) - edge;
-  settings.rate = {
-      step - kLeastClocks,
-      scale(bytes_for_a_character * byte_clocks, 1, settings.tick + kLeastClocks).quotient};
+  settings.rate = {step - kLeastClocks,
+                   divide_down(bytes_for_a_character * byte_clocks, settings.tick + kLeastClocks)};
   return byte_clocks;
 }
 
 /// A serial byte may be shifted while the one before it executes, so `overlap`, in clocks, comes
-/// off the waits after a byte.
-constexpr Status time_waits(Settings& settings, const Plan& plan, uint32_t overlap) {
+/// off the waits after a byte. Each is rounded up, and is at least one tick.
+constexpr void time_waits(Settings& settings, const Plan& plan, uint32_t overlap) {
   for (unsigned wait = 0; wait < Timing::Count; ++wait) {
-    const uint32_t left = excess(clocks(settings.clock, plan.nanoseconds[wait]),
-                                 Timing::overlaps(wait) ? overlap : 0);
-    // Rounded up, and at least one.
-    const uint32_t ticks = scale(excess(left, 1), 1, settings.tick + kLeastClocks).quotient + 1;
-    if (wait < Timing::PowerOn && ticks > kLongestWait) {
-      return Status::OutOfRange;
-    }
-    settings.timing.ticks[wait] = ticks;
+    overlap = Timing::overlaps(wait) ? overlap : 0;
+    const uint32_t whole = larger(clocks(settings.clock, plan.nanoseconds[wait]), overlap + 1);
+    settings.timing.ticks[wait] = divide_up(whole - overlap, settings.tick + kLeastClocks);
   }
-  return Status::Ok;
+}
+
+/// Refuses a wait that does not fit the queue entry of its byte. No named panel has one.
+constexpr void hold_waits_to_an_entry(Settings& settings) {
+  for (unsigned wait = 0; wait < Timing::PowerOn; ++wait) {
+    if (settings.status == Status::Ok && settings.timing.ticks[wait] > kLongestWait) {
+      settings.status = Status::OutOfRange;
+    }
+  }
 }
 
 }  // namespace lcdbus::detail

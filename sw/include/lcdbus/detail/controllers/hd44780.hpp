@@ -71,8 +71,7 @@ struct Hd44780 {
 
   static unsigned function(const Device& device, const Mirror& mirror) {
     const bool four_wires = device.link_is(Link::Parallel4) || device.link_is(Link::Backpack);
-    const bool tall =
-        device.traits().extended ? mirror.tall : device.settings().panel.lines == Lines::Tall;
+    const bool tall = device.traits().extended ? mirror.tall : device.lines() == Lines::Tall;
     return hd44780::kFunctionSet | (four_wires ? 0U : hd44780::kEightBits) |
            (device.two_lines(mirror) ? hd44780::kTwoLines : 0U) | (tall ? hd44780::kTallFont : 0U);
   }

@@ -77,7 +77,7 @@ struct PicBridge {
     for (unsigned row = 0; row < kGlyphRows; ++row) {
       parameters[1 + row] = mirror.glyphs.rows[slot][row];
     }
-    send<bridge::kLoadGlyph>(device, parameters, sizeof parameters);
+    device.controller().command(device, bridge::kLoadGlyph, parameters, sizeof parameters);
   }
 
   static void contrast(Device& device, const Mirror& mirror) {

@@ -26,7 +26,7 @@ struct St7032 : Hd44780<Device> {
       device.push(entry(LCDBUS__QUEUE__KIND__PINS, kResetPin, device.ticks(Timing::NextWakeUp)));
     }
     device.transport().power_up(device, afresh || mirror.is_lit());
-    instruction(device, function(device, mirror));
+    select_table(device, mirror, 0);
     set_supply(device, mirror, true);
     device.pause(device.ticks(Timing::Follower));
   }
@@ -35,17 +35,21 @@ struct St7032 : Hd44780<Device> {
   static void contrast(Device& device, const Mirror& mirror) { set_supply(device, mirror, false); }
 
   static void load_icon(Device& device, const Mirror& mirror, unsigned address) {
-    instruction(device, function(device, mirror) | st7032::kTableOne);
+    select_table(device, mirror, st7032::kTableOne);
     instruction(device, st7032::kSetIcon | address);
     device.data(mirror.icons[address]);
-    instruction(device, function(device, mirror));
+    select_table(device, mirror, 0);
   }
 
  private:
+  static void select_table(Device& device, const Mirror& mirror, unsigned table) {
+    instruction(device, function(device, mirror) | table);
+  }
+
   /// Leaves instruction table 0 selected.
   static void set_supply(Device& device, const Mirror& mirror, bool whole) {
     const GlassSupply& supply = device.settings().panel.supply;
-    instruction(device, function(device, mirror) | st7032::kTableOne);
+    select_table(device, mirror, st7032::kTableOne);
     if (whole) {
       instruction(device, st7032::kOscillator);
     }
@@ -55,7 +59,7 @@ struct St7032 : Hd44780<Device> {
     if (whole) {
       instruction(device, st7032::kFollowerOn | supply.ratio);
     }
-    instruction(device, function(device, mirror));
+    select_table(device, mirror, 0);
   }
 };
 
