@@ -18,7 +18,7 @@ add_library(lcdbus_cli_main OBJECT main.cpp)
 target_link_libraries(lcdbus_cli_main PRIVATE lcdbus_cli CLI11::CLI11)
 target_compile_definitions(lcdbus_cli_main PRIVATE LCDBUS_VERSION="${PROJECT_VERSION}")
 # Optimising CLI11 takes longer than compiling it, and arguments are read only once.
-target_compile_options(lcdbus_cli_main PRIVATE -O0)
+lcdbus_cold(lcdbus_cli_main FROZEN)
 lcdbus_warnings(lcdbus_cli_main)
 
 add_executable(lcdbus $<TARGET_OBJECTS:lcdbus_cli_main>)

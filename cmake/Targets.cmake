@@ -29,10 +29,18 @@ function(lcdbus_warnings target)
   endif()
 endfunction()
 
+include(${CMAKE_CURRENT_LIST_DIR}/Precompiled.cmake)
+
 # lcdbus_cold(target [FROZEN]): for code that is never on a hot path, and compiles much sooner with less
 # optimisation. FROZEN code runs only a few times, and gets none.
 function(lcdbus_cold target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:$<IF:$<STREQUAL:${ARGN},FROZEN>,-O0,-Og>>)
+  if(ARGN STREQUAL FROZEN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+    lcdbus_precompiled(${target} frozen)
+  else()
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+    lcdbus_precompiled(${target} cold)
+  endif()
 endfunction()
 
 # lcdbus_add_test(name [PLAIN] LABEL label SOURCES ... LIBRARIES ...): one GoogleTest program.
@@ -48,6 +56,7 @@ function(lcdbus_add_test name)
   target_compile_options(${name} PRIVATE -O0)
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   lcdbus_warnings(${name})
+  lcdbus_precompiled(${name} tests)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                        PROPERTIES LABELS ${arg_LABEL})
 endfunction()

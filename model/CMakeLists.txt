@@ -32,10 +32,8 @@ target_include_directories(lcdbus_model PRIVATE src)
 target_compile_features(lcdbus_model PUBLIC cxx_std_17)
 set_target_properties(lcdbus_model PROPERTIES EXPORT_NAME model POSITION_INDEPENDENT_CODE ON)
 lcdbus_warnings(lcdbus_model)
-# A few large units compile in half the time. The clocked links' tables of rules share their names.
+# One large unit compiles in half the time.
 set_target_properties(lcdbus_model PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(src/link/i2c.cpp src/link/spi.cpp DIRECTORY . ${PROJECT_SOURCE_DIR}
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_subdirectory(render)
 add_subdirectory(peripheral)

@@ -18,6 +18,7 @@ from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+CLANG_COMMANDS = Path("tidy", "compile_commands.json")
 INCLUDE = re.compile(r'^#include [<"](.+)[>"]', re.MULTILINE)
 
 
@@ -38,10 +39,27 @@ class Unit:
     target: Target | None
 
 
+def for_clang(flags: list[str]) -> list[str]:
+    """Leave out GCC's precompiled header and its tuning."""
+    if "-Winvalid-pch" in flags:
+        start = flags.index("-Winvalid-pch")
+        flags = flags[:start] + flags[flags.index("-include", start) + 2 :]
+    return [flag for flag in flags if not flag.startswith("--param")]
+
+
+def copy_commands_for_clang(build: Path) -> None:
+    """Write the build's compile commands, as clang can take them, under CLANG_COMMANDS."""
+    entries = json.loads((build / "compile_commands.json").read_text())
+    for entry in entries:
+        entry["command"] = shlex.join(for_clang(shlex.split(entry["command"])))
+    (build / CLANG_COMMANDS).parent.mkdir(exist_ok=True)
+    (build / CLANG_COMMANDS).write_text(json.dumps(entries))
+
+
 def read_targets(build: Path) -> dict[Path, Target]:
     """Map each source to its first target, looking through CMake's unity files."""
     targets: dict[Path, Target] = {}
-    for entry in json.loads((build / "compile_commands.json").read_text()):
+    for entry in json.loads((build / CLANG_COMMANDS).read_text()):
         file = Path(entry["file"])
         words = shlex.split(entry["command"])
         output = words.index("-o")
@@ -80,7 +98,7 @@ def run_clang_tidy(unit: Unit, build: Path, reported: str) -> subprocess.Complet
         command.append("--checks=-clang-analyzer-*,-readability-function-cognitive-complexity")
     with tempfile.TemporaryDirectory() as folder:
         if unit.target is None:
-            command += ["-p", str(build), str(unit.files[0])]
+            command += ["-p", str((build / CLANG_COMMANDS).parent), str(unit.files[0])]
         else:
             # The analyser enters included sources only from a file with UnifiedSource in its name.
             merged = Path(folder, "UnifiedSource" + unit.target.suffix)
@@ -112,6 +130,7 @@ def main() -> int:
     build = arguments.build.resolve()
     if not (build / "compile_commands.json").is_file():
         parser.error(f"{build} holds no compile_commands.json; run `make lint`, or set BUILD")
+    copy_commands_for_clang(build)
 
     files = [file.resolve() for file in arguments.files]
     reported = "(" + "|".join(re.escape(str(file.relative_to(ROOT))) for file in files) + ")$"

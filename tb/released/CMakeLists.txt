@@ -16,6 +16,8 @@ add_release_test(FirmwareRunsOnAVirtualPlatform ${CMAKE_CURRENT_SOURCE_DIR}/prog
 add_release_test(ADpiBenchBuildsAsTheManualSaid ${CMAKE_CURRENT_SOURCE_DIR}/programs.sh dpi)
 
 target_sources(lcdbus_tb_system_tests PRIVATE registers_test.cpp ${release}/registers.c)
+set_source_files_properties(${release}/registers.c TARGET_DIRECTORY lcdbus_tb_system_tests
+                            PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # Never built: it tells clang-tidy how to read the programs.
 add_library(lcdbus_tb_released OBJECT EXCLUDE_FROM_ALL ${release}/firmware.c ${release}/firmware.cpp

@@ -13,10 +13,10 @@ using namespace std::chrono_literals;
 constexpr int kDataClocks = 8;
 constexpr int kAcknowledgeClock = 9;
 
-constexpr Check kHigh{Rule::ClockHigh, "SCL was high for ", "", "lengthen the high phase"};
-constexpr Check kLow{Rule::ClockLow, "SCL was low for ", "", "lengthen the low phase"};
-constexpr Check kDataSetup{Rule::DataSetup, "SDA changed ", " before SCL rose",
-                           "change SDA just after SCL falls"};
+constexpr Check kSclHigh{Rule::ClockHigh, "SCL was high for ", "", "lengthen the high phase"};
+constexpr Check kSclLow{Rule::ClockLow, "SCL was low for ", "", "lengthen the low phase"};
+constexpr Check kSdaSetup{Rule::DataSetup, "SDA changed ", " before SCL rose",
+                          "change SDA just after SCL falls"};
 constexpr std::string_view kConditionHint = "give each step of a START or STOP half a clock period";
 constexpr Check kStartSetup{Rule::StartStop, "a repeated START came ", " after SCL rose",
                             kConditionHint};
@@ -94,10 +94,10 @@ void I2cTarget::stop(Time now) {
 void I2cTarget::clock_rose(Time now, bool sda_before, bool sda_after) {
   const Check period{Rule::ClockPeriod, "the clock period was ", "", timing_.period_hint};
   checker_->at_least(period, timing_.period, std::exchange(clock_rose_, now), now);
-  checker_->at_least(kLow, timing_.low, clock_fell_, now);
+  checker_->at_least(kSclLow, timing_.low, clock_fell_, now);
   // Where a coarse capture shows both lines changing at once, SDA is taken to have changed first.
   const bool set_up =
-      checker_->at_least(kDataSetup, timing_.data_setup, std::exchange(data_changed_, {}), now);
+      checker_->at_least(kSdaSetup, timing_.data_setup, std::exchange(data_changed_, {}), now);
   const bool level = set_up ? sda_after : sda_before;
 
   if (++clocks_ == kAcknowledgeClock) {
@@ -125,7 +125,7 @@ void I2cTarget::acknowledge_rose(Time now, bool acknowledged) {
 
 void I2cTarget::clock_fell(Time now) {
   checker_->at_least(kStartHold, timing_.start_hold, std::exchange(started_, {}), now);
-  checker_->at_least(kHigh, timing_.high, clock_rose_, now);
+  checker_->at_least(kSclHigh, timing_.high, clock_rose_, now);
   clock_fell_ = now;
   if (clocks_ == kAcknowledgeClock) {
     take_if(Moment::EndOfAcknowledge, now);

@@ -33,8 +33,8 @@ constexpr Check kRsSetup{Rule::AddressSetup, "RS changed ", " before the eighth 
                          "set RS before the byte starts"};
 constexpr Check kRsHold{Rule::AddressHold, "RS changed ", " after the eighth rise of SCL",
                         "this hold is longer than a clock period; pause after the byte"};
-constexpr Check kDataSetup{Rule::DataSetup, "SI changed ", " before SCL rose", kModeHint};
-constexpr Check kDataHold{Rule::DataHold, "SI changed ", " after SCL rose", kModeHint};
+constexpr Check kSiSetup{Rule::DataSetup, "SI changed ", " before SCL rose", kModeHint};
+constexpr Check kSiHold{Rule::DataHold, "SI changed ", " after SCL rose", kModeHint};
 constexpr Check kSelectSetup{Rule::SelectSetup, "CSB fell ", " before SCL rose",
                              "select the chip before starting the clock"};
 constexpr Check kSelectHold{Rule::SelectHold, "CSB rose ", " after the last rise of SCL",
@@ -105,7 +105,7 @@ void St7032Decoder::change(Time now, const Pins& before, const Pins& after) {
     clock_fell_ = now;
   }
   if (events.data_changed) {
-    checker_->at_least(kDataHold, kSdh, std::exchange(data_held_from_, {}), now);
+    checker_->at_least(kSiHold, kSdh, std::exchange(data_held_from_, {}), now);
     data_changed_ = now;
   }
   if (before.rs != after.rs) {
@@ -130,7 +130,7 @@ void St7032Decoder::check_sample(Time now, bool last_bit) {
   }
   checker_->at_least(kSelectSetup, kCss, std::exchange(select_fell_, {}), now);
   checker_->at_least(kLow, kSlw, clock_fell_, now);
-  checker_->at_least(kDataSetup, kSds, data_changed_, now);
+  checker_->at_least(kSiSetup, kSds, data_changed_, now);
   clock_rose_ = now;
   data_held_from_ = now;
   if (last_bit) {
