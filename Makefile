@@ -9,8 +9,11 @@ export AUTO_INSTALL BUILD JOBS
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 configure_tests = $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=$(1) -DLCDBUS_SANITIZE=$(1)
 CTEST = ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
-# These take most of the tests' time, and vary little from one machine to another. STRICT=ON runs them.
-LONG_TESTS = Formal\.i2c|TheTextCoreStartsByItself|AtTheFastestClock/(aqm|nhd_c0216c)|NoWireTime|Manual\.
+# The proofs and the widest sweeps take most of the tests' time, and say little about the user's tools.
+# STRICT=ON runs them.
+LONG_TESTS := Formal\.|Property\.|Regress\.FixedSet|NoWireTime|Manual\.|TheTextCoreStartsByItself
+LONG_TESTS := $(LONG_TESTS)|(AtTheFastestClock|AtEveryClock|At50Megahertz)/(aqm|nhd_c0216c|nhd_0216s3z)
+LONG_TESTS := $(LONG_TESTS)|AtEveryClockOfATransfer/nhd_(c0216cz|0216s3z)|TheTlmModelMatchesTheRtlInEveryBuild
 
 .DEFAULT_GOAL := help
 .PHONY: run test build lint gates test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help

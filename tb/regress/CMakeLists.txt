@@ -11,7 +11,8 @@ lcdbus_cold(lcdbus_tb_regress)
 if(LCDBUS_BUILD_TESTS)
   # The fixed set, which must also fill the table of instructions.
   add_test(NAME Regress.FixedSet COMMAND lcdbus regress --seed 1 --count 340 --coverage)
-  set_tests_properties(Regress.FixedSet PROPERTIES LABELS regress COST 60)
+  add_test(NAME Regress.ShortSet COMMAND lcdbus regress --seed 1001 --count 60)
+  set_tests_properties(Regress.FixedSet Regress.ShortSet PROPERTIES LABELS regress COST 60)
 
   # For a CI farm: `ctest -L farm -I K,,N` runs every Nth shard, from the Kth.
   set(LCDBUS_FARM_SHARDS 0 CACHE STRING "Further regression tests, of 500 seeds each")

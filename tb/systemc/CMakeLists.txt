@@ -24,5 +24,7 @@ lcdbus_warnings(lcdbus_tlm_test)
 
 add_test(NAME SystemC.TheDriverRunsOnVerilatedRtlWithEveryPinLevelPanel COMMAND lcdbus_pin_bench)
 add_test(NAME SystemC.TheTlmModelMatchesTheRtl COMMAND lcdbus_tlm_test)
+add_test(NAME SystemC.TheTlmModelMatchesTheRtlInEveryBuild COMMAND lcdbus_tlm_test --every-build)
 set_tests_properties(SystemC.TheDriverRunsOnVerilatedRtlWithEveryPinLevelPanel
-                     SystemC.TheTlmModelMatchesTheRtl PROPERTIES LABELS systemc)
+                     SystemC.TheTlmModelMatchesTheRtl SystemC.TheTlmModelMatchesTheRtlInEveryBuild
+                     PROPERTIES LABELS systemc)

@@ -279,8 +279,16 @@ class Suite : public sc_core::sc_module {
  public:
   bool finished = false;
 
-  Suite(const sc_core::sc_module_name& module_name, bool benchmark) : sc_module(module_name) {
-    benchmark ? plan_benchmark() : plan_tests();
+  Suite(const sc_core::sc_module_name& module_name, std::string_view mode)
+      : sc_module(module_name) {
+    if (mode == "--benchmark") {
+      plan_benchmark();
+    } else {
+      plan_driver_runs(mode == "--every-build");
+    }
+    if (mode == "--every-build") {
+      plan_random_traffic();
+    }
     SC_THREAD(run);
     set_stack_size(std::size_t{1} << 20U);
   }
@@ -299,9 +307,12 @@ class Suite : public sc_core::sc_module {
     jobs_.emplace_back(std::make_unique<Twins>(build, pair, clock, what, what == "random"), job);
   }
 
-  void plan_tests() {
-    constexpr std::uint32_t kSeed = 20;
-    std::printf("seed %u\n", kSeed);
+  static std::vector<Pair> pairs_of(const Build& build) {
+    const auto first = all_pairs().begin();
+    return {first, first + (build.parameters.enable_spi ? kModulePairs : 2)};
+  }
+
+  void plan_driver_runs(bool every_build) {
     add(kBuilds[0], all_pairs()[0], 50_MHz, "socket", check_socket);
     for (const Pair pair : {all_pairs()[0], all_pairs()[1]}) {
       add(kBuilds[0], pair, 50_MHz, "busy-flag", [](Twins& twins) {
@@ -311,21 +322,26 @@ class Suite : public sc_core::sc_module {
       });
     }
     for (const Build& build : kBuilds) {
-      const Core& core = core_named(build.core);
-      for (std::size_t index = 0; index < kModulePairs; ++index) {
-        const Pair pair = all_pairs()[index];
-        if (!build.parameters.enable_spi && index > 1) {
-          continue;
-        }
-        const auto seed = static_cast<std::uint32_t>(kSeed + jobs_.size());
-        const Hertz clock = static_cast<Hertz>(build.parameters.clk_hz);
-        add(build, pair, clock, "random", [seed](Twins& twins) { Traffic(twins, seed).run(); });
+      const Hertz clock = core_named(build.core).fixed_clock.value_or(2_MHz);
+      for (const Pair pair : pairs_of(build)) {
         for (const Pacing pacing : pacings(pair.link)) {
-          if (&build == kBuilds || pacing == Pacing::Safe) {
-            add(build, pair, core.fixed_clock.value_or(2_MHz), pacing_names()[count(pacing)],
+          if (&build == kBuilds || (every_build && pacing == Pacing::Safe)) {
+            add(build, pair, clock, pacing_names()[count(pacing)],
                 [pacing](Twins& twins) { run_driver(twins, pacing, 3); });
           }
         }
+      }
+    }
+  }
+
+  void plan_random_traffic() {
+    constexpr std::uint32_t kSeed = 20;
+    std::printf("seed %u\n", kSeed);
+    for (const Build& build : kBuilds) {
+      for (const Pair pair : pairs_of(build)) {
+        const auto seed = static_cast<std::uint32_t>(kSeed + jobs_.size());
+        add(build, pair, static_cast<Hertz>(build.parameters.clk_hz), "random",
+            [seed](Twins& twins) { Traffic(twins, seed).run(); });
       }
     }
     add(kBuilds[0], all_pairs()[0], 50_MHz, "coverage", [](Twins& /*twins*/) {
@@ -372,15 +388,15 @@ class Suite : public sc_core::sc_module {
 }  // namespace lcdbus::tb::test
 
 int sc_main(int argc, char* argv[]) {
-  const bool benchmark = argc == 2 && std::string_view(argv[1]) == "--benchmark";
-  if (argc > 1 && !benchmark) {
-    std::fprintf(stderr, "usage: %s [--benchmark]\n", argv[0]);
+  const std::string_view mode = argc == 2 ? argv[1] : "";
+  if (argc > 1 && mode != "--benchmark" && mode != "--every-build") {
+    std::fprintf(stderr, "usage: %s [--every-build | --benchmark]\n", argv[0]);
     return 2;
   }
   // Random traffic breaks the panel's rules all the time.
   sc_core::sc_report_handler::set_actions(sc_core::SC_WARNING, sc_core::SC_DO_NOTHING);
   tlm::tlm_global_quantum::instance().set(sc_core::sc_time(1, sc_core::SC_MS));
-  lcdbus::tb::test::Suite suite("suite", benchmark);
+  lcdbus::tb::test::Suite suite("suite", mode);
   sc_core::sc_start();
   return suite.finished && lcdbus::tb::test::failures == 0 ? 0 : 1;
 }
