@@ -39,12 +39,7 @@ Board choose_board(const BoardArguments& arguments) {
         choose("ROM", *arguments.rom, {"a00", "a02"}));
   }
   if (arguments.address) {
-    const std::optional<std::uint64_t> address = tb::read_whole_number(*arguments.address);
-    if (!address || *address > 0x7F) {
-      throw std::invalid_argument(
-          fmt::format("bad I2C address '{}'; give the 7-bit form, 0 to 0x7f", *arguments.address));
-    }
-    board.address = static_cast<std::uint8_t>(*address);
+    board.address = tb::parse_i2c_address(*arguments.address, "I2C address");
   }
   if (arguments.backpack) {
     board.order = model::parse_port_order(*arguments.backpack);

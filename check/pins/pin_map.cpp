@@ -8,6 +8,7 @@
 
 #include "check/pins/spelling.hpp"
 #include "check/waveform/text.hpp"
+#include "lcdbus/model/module_names.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -18,7 +19,7 @@ constexpr int kValueBits = 64;
 constexpr std::size_t kMostToCompare = 32;
 
 std::string pin_of(const std::string& item) {
-  return plain_name(std::string_view(item).substr(0, item.find('=')));
+  return model::plain_name(std::string_view(item).substr(0, item.find('=')));
 }
 
 bool is_whole_bus(const std::string& pin, const PinRole& role) {
@@ -28,7 +29,7 @@ bool is_whole_bus(const std::string& pin, const PinRole& role) {
 /// A pin goes by any of the names that a signal would be found by: EN, R/W, D4, MOSI.
 bool names(const std::string& pin, const PinRole& role) {
   if (role.level != nullptr) {
-    return pin == plain_name(role.name) ||
+    return pin == model::plain_name(role.name) ||
            std::count(role.aliases.begin(), role.aliases.end(), pin) != 0;
   }
   return is_whole_bus(pin, role) || (!pin.empty() && pin.back() == '0' + role.db_bit &&

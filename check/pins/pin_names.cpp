@@ -244,12 +244,4 @@ std::string scope_of(const Signal& signal) {
   return start == 0 ? signal.scope : signal.scope + "." + signal.name.substr(0, start - 1);
 }
 
-std::string plain_name(std::string_view name) {
-  std::string plain = lower_case(name);
-  plain.erase(std::remove_if(plain.begin(), plain.end(),
-                             [](unsigned char letter) { return std::isalnum(letter) == 0; }),
-              plain.end());
-  return plain;
-}
-
 }  // namespace lcdbus::check

@@ -54,9 +54,6 @@ constexpr double kPlainName = 6;
 /// The signal's scope, with the path that some tools put into its name: "u_lcd/e", "top|e".
 [[nodiscard]] std::string scope_of(const Signal& signal);
 
-/// In lower case, with no punctuation: "rw" for "R/W".
-[[nodiscard]] std::string plain_name(std::string_view name);
-
 [[nodiscard]] std::string lower_case(std::string_view text);
 
 }  // namespace lcdbus::check

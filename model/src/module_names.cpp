@@ -9,17 +9,6 @@
 namespace lcdbus::model {
 namespace {
 
-/// Its letters and digits, in lower case.
-std::string plain_name(std::string_view name) {
-  std::string plain;
-  for (const char each : name) {
-    if (const auto letter = static_cast<unsigned char>(each); std::isalnum(letter) != 0) {
-      plain += static_cast<char>(std::tolower(letter));
-    }
-  }
-  return plain;
-}
-
 bool starts_with(std::string_view text, std::string_view start) {
   return text.rfind(start, 0) == 0;
 }
@@ -94,6 +83,16 @@ std::pair<int, int> size_in(std::string_view plain) {
 }
 
 }  // namespace
+
+std::string plain_name(std::string_view name) {
+  std::string plain;
+  for (const char each : name) {
+    if (const auto letter = static_cast<unsigned char>(each); std::isalnum(letter) != 0) {
+      plain += static_cast<char>(std::tolower(letter));
+    }
+  }
+  return plain;
+}
 
 bool is_sold_with_a_backpack(std::string_view name) {
   const std::string plain = plain_name(name);

@@ -74,6 +74,15 @@ std::optional<std::uint64_t> read_whole_number(std::string_view text) {
   return result.ec == std::errc{} && result.ptr == end ? std::optional(value) : std::nullopt;
 }
 
+std::uint8_t parse_i2c_address(std::string_view text, std::string_view what) {
+  const std::optional<std::uint64_t> address = read_whole_number(text);
+  if (!address || *address > 0x7F) {
+    throw std::invalid_argument(
+        fmt::format("bad {} '{}'; give the 7-bit form, 0 to 0x7f", what, text));
+  }
+  return static_cast<std::uint8_t>(*address);
+}
+
 model::Time parse_time(std::string_view text) {
   const bool negative = text.substr(0, 1) == "-";
   const auto picoseconds = read_quantity(text.substr(negative ? 1 : 0), {{"ps", 1},

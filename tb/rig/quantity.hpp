@@ -23,6 +23,9 @@ struct Unit {
 /// Decimal, or hexadecimal after "0x".
 [[nodiscard]] std::optional<std::uint64_t> read_whole_number(std::string_view text);
 
+/// Throws std::invalid_argument, which calls the text `what`.
+[[nodiscard]] std::uint8_t parse_i2c_address(std::string_view text, std::string_view what);
+
 /// "0ns", "-1.5 ms". Throws std::invalid_argument, naming the valid units.
 [[nodiscard]] model::Time parse_time(std::string_view text);
 

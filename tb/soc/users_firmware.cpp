@@ -87,7 +87,7 @@ check::Report diagnosis(const RigOptions& options) {
 
 UsersBoard read_users_board(const char* const* words) {
   const model::Hookup hookup = model::hookup_named(words[0], words[1]);
-  UsersBoard board{{}, parse_time(words[4])};
+  UsersBoard board{{}, parse_time(words[4]), {}};
   board.options.panel = hookup.panel;
   board.options.link = hookup.link;
   board.options.clock = parse_clock(words[3]);
@@ -95,16 +95,11 @@ UsersBoard read_users_board(const char* const* words) {
     throw std::invalid_argument("TIME must be more than zero");
   }
   if (*words[2] != 0) {
-    const std::optional<std::uint64_t> address = read_whole_number(words[2]);
-    if (!address || *address > 0x7F) {
-      throw std::invalid_argument(fmt::format("bad ADDRESS '{}'; give the 7-bit form, 0 to 0x7f",
-                                              check::printable(words[2])));
-    }
+    board.address = parse_i2c_address(check::printable(words[2]), "ADDRESS");
     if (!is_i2c(hookup.link) || hookup.panel->chip == model::Chip::St7032) {
       throw std::invalid_argument("ADDRESS is for a backpack, or the NHD-0216S3Z on I2C");
     }
-    board.options.model.backpack.address = board.options.model.bridge.i2c_address =
-        static_cast<std::uint8_t>(*address);
+    board.options.model.backpack.address = board.options.model.bridge.i2c_address = *board.address;
   }
   return board;
 }
@@ -117,8 +112,8 @@ std::string defines_for(const UsersBoard& board) {
       "-DLCDBUS_C_PANEL=lcdbus_{3} -DLCDBUS_C_LINK=LCDBUS_{4}",
       count(options.clock), capitalised(panel), capitalised(name(options.link)), panel,
       capitalised(name(options.link), true));
-  if (options.model.backpack.address == options.model.bridge.i2c_address) {
-    defines += fmt::format(" -DLCDBUS_ADDRESS={}", options.model.backpack.address);
+  if (board.address) {
+    defines += fmt::format(" -DLCDBUS_ADDRESS={}", *board.address);
   }
   return defines;
 }

@@ -1,6 +1,8 @@
 // The simulator's half of `make soc FIRMWARE=`; run.sh is the other.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 
 #include "tb/rig/rig.hpp"
@@ -10,6 +12,7 @@ namespace lcdbus::tb {
 struct UsersBoard {
   RigOptions options;
   model::Time limit;
+  std::optional<std::uint8_t> address;  ///< if the user gave one
 };
 
 /// From the words PANEL, LINK, ADDRESS, CLOCK and TIME. Throws std::invalid_argument for a bad one.

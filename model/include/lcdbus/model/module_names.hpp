@@ -10,6 +10,9 @@
 
 namespace lcdbus::model {
 
+/// Its letters and digits, in lower case.
+[[nodiscard]] std::string plain_name(std::string_view name);
+
 /// Takes "NHD-0216BZ-FL-GBW", "LCD1602", "2004A" and "16x2", in any case. Null for no known module.
 /// Throws std::invalid_argument, with advice, for a 40x4.
 [[nodiscard]] const Panel* panel_sold_as(std::string_view name);
