@@ -15,9 +15,8 @@ add_release_test(PathsAndMakeTargetsExist ${interfaces} paths)
 add_release_test(FirmwareRunsOnAVirtualPlatform ${CMAKE_CURRENT_SOURCE_DIR}/programs.sh platform)
 add_release_test(ADpiBenchBuildsAsTheManualSaid ${CMAKE_CURRENT_SOURCE_DIR}/programs.sh dpi)
 
-target_sources(lcdbus_tb_system_tests PRIVATE registers_test.cpp ${release}/registers.c)
-set_source_files_properties(${release}/registers.c TARGET_DIRECTORY lcdbus_tb_system_tests
-                            PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+add_library(lcdbus_tb_released_driver OBJECT ${release}/registers.c)
+target_sources(lcdbus_tb_system_tests PRIVATE registers_test.cpp $<TARGET_OBJECTS:lcdbus_tb_released_driver>)
 
 # Never built: it tells clang-tidy how to read the programs.
 add_library(lcdbus_tb_released OBJECT EXCLUDE_FROM_ALL ${release}/firmware.c ${release}/firmware.cpp
