@@ -28,6 +28,7 @@ static void use(lcdbus_status_t begun, char* record) {
   (void)lcdbus_set_cursor(&lcd, 1, lcdbus_rows(&lcd) - 1);
   (void)lcdbus_print_number(&lcd, -215, tenths);
   (void)lcdbus_print(&lcd, "\1");
+  (void)lcdbus_wait_idle(&lcd);
   (void)lcdbus_recover(&lcd);
   const lcdbus_status_t ended = lcdbus_wait_idle(&lcd);
   size += snprintf(record + size, (size_t)(kRecordSize - size), ", %s at %llu us%s",
