@@ -15,20 +15,37 @@ module lcdbus_apb #(
     parameter integer FIFO_DEPTH = 64,  // a power of two up to 1024; 1 uses no RAM
     parameter integer FIXED_TIMING = 0  // 1 makes the timing registers constants
 ) (
+    // The attributes are for Vivado. The formatter would join each to the port before it.
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 pclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_apb, ASSOCIATED_RESET presetn" *)
     input wire pclk,
-    input wire presetn, // synchronous, active low
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 presetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
+    input wire presetn,  // synchronous, active low
 
     // APB
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PSEL" *)
     input wire s_apb_psel,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PENABLE" *)
     input wire s_apb_penable,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PWRITE" *)
     input wire s_apb_pwrite,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PADDR" *)
     input wire [5:0] s_apb_paddr,  // counts bytes; bits 1:0 are ignored
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PSTRB" *)
     input wire [3:0] s_apb_pstrb,  // a write needs all four
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PWDATA" *)
     input wire [31:0] s_apb_pwdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PRDATA" *)
     output wire [31:0] s_apb_prdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PREADY" *)
     output wire s_apb_pready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PSLVERR" *)
     output wire s_apb_pslverr,
 
+    (* X_INTERFACE_INFO = "xilinx.com:signal:interrupt:1.0 irq_o INTERRUPT" *)
+    (* X_INTERFACE_PARAMETER = "SENSITIVITY LEVEL_HIGH" *)
     output wire irq_o,  // level, high
 
     // Parallel link
@@ -41,9 +58,11 @@ module lcdbus_apb #(
 
     // SPI link
     output wire lcd_spi_cs_n_o,
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_spi_sck_o,
     output wire lcd_spi_sdo_o,
     output wire lcd_spi_rs_o,    // ST7032 only
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_rst_n_o,     // ST7032 only
 
     // UART link
@@ -56,6 +75,7 @@ module lcdbus_apb #(
     output wire lcd_sda_oe_o,
 
     output wire lcd_backlight_o  // high for on
+    // verilog_format: on
 );
 
   reg  wrote;  // the core needs this clock to take a write in

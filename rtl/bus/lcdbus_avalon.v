@@ -11,18 +11,33 @@ module lcdbus_avalon #(
     parameter integer FIFO_DEPTH = 64,  // a power of two up to 1024; 1 uses no RAM
     parameter integer FIXED_TIMING = 0  // 1 makes the timing registers constants
 ) (
+    // The attributes are for Vivado. The formatter would join each to the port before it.
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 clk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF avs, ASSOCIATED_RESET reset" *)
     input wire clk,
-    input wire reset, // synchronous
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 reset RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_HIGH" *)
+    input wire reset,  // synchronous
 
     // Avalon-MM
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs ADDRESS" *)
     input wire [3:0] avs_address,  // counts 32-bit words, as Avalon does by default
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs READ" *)
     input wire avs_read,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs WRITE" *)
     input wire avs_write,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs BYTEENABLE" *)
     input wire [3:0] avs_byteenable,  // a write needs all four
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs WRITEDATA" *)
     input wire [31:0] avs_writedata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs READDATA" *)
     output wire [31:0] avs_readdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:avalon:1.0 avs WAITREQUEST" *)
     output wire avs_waitrequest,
 
+    (* X_INTERFACE_INFO = "xilinx.com:signal:interrupt:1.0 irq_o INTERRUPT" *)
+    (* X_INTERFACE_PARAMETER = "SENSITIVITY LEVEL_HIGH" *)
     output wire irq_o,  // level, high
 
     // Parallel link
@@ -35,9 +50,11 @@ module lcdbus_avalon #(
 
     // SPI link
     output wire lcd_spi_cs_n_o,
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_spi_sck_o,
     output wire lcd_spi_sdo_o,
     output wire lcd_spi_rs_o,    // ST7032 only
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_rst_n_o,     // ST7032 only
 
     // UART link
@@ -50,6 +67,7 @@ module lcdbus_avalon #(
     output wire lcd_sda_oe_o,
 
     output wire lcd_backlight_o  // high for on
+    // verilog_format: on
 );
 
   reg answering;

@@ -15,7 +15,13 @@ module lcdbus_wb #(
     parameter integer FIFO_DEPTH = 64,  // a power of two up to 1024; 1 uses no RAM
     parameter integer FIXED_TIMING = 0  // 1 makes the timing registers constants
 ) (
+    // The attributes are for Vivado. The formatter would join each to the port before it.
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 wb_clk_i CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_RESET wb_rst_i" *)
     input wire wb_clk_i,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 wb_rst_i RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_HIGH" *)
     input wire wb_rst_i,  // synchronous
 
     // Wishbone
@@ -29,6 +35,8 @@ module lcdbus_wb #(
     output wire wb_ack_o,
     output wire wb_stall_o,
 
+    (* X_INTERFACE_INFO = "xilinx.com:signal:interrupt:1.0 irq_o INTERRUPT" *)
+    (* X_INTERFACE_PARAMETER = "SENSITIVITY LEVEL_HIGH" *)
     output wire irq_o,  // level, high
 
     // Parallel link
@@ -41,9 +49,11 @@ module lcdbus_wb #(
 
     // SPI link
     output wire lcd_spi_cs_n_o,
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_spi_sck_o,
     output wire lcd_spi_sdo_o,
     output wire lcd_spi_rs_o,    // ST7032 only
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_rst_n_o,     // ST7032 only
 
     // UART link
@@ -56,6 +66,7 @@ module lcdbus_wb #(
     output wire lcd_sda_oe_o,
 
     output wire lcd_backlight_o  // high for on
+    // verilog_format: on
 );
 
   reg  answering;

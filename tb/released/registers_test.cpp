@@ -19,7 +19,7 @@ TEST_P(Released, ADriverWrittenFromTheRegisterManualShowsItsText) {
   EXPECT_THAT(bench.findings(), IsEmpty());
 }
 
-INSTANTIATE_TEST_SUITE_P(Buses, Released, testing::Values("wb", "axil", "apb", "avalon"));
+INSTANTIATE_TEST_SUITE_P(Buses, Released, testing::Values("wb", "axil", "apb", "ahb", "avalon"));
 
 }  // namespace
 }  // namespace lcdbus::tb::test

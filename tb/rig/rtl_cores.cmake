@@ -24,6 +24,7 @@ add_core(Vwb_minimal lcdbus_wb FIFO_DEPTH=1 FIXED_TIMING=1 ENABLE_SPI=0 ENABLE_U
 
 add_core(Vaxil lcdbus_axil)
 add_core(Vapb lcdbus_apb)
+add_core(Vahb lcdbus_ahb)
 add_core(Vavalon lcdbus_avalon)
 
 # lcdbus_text, in the order of text_top_for in cores.cpp, at 50 MHz and at 1 MHz.

@@ -1,6 +1,7 @@
 // Each Verilated top with its bus master.
 #include <array>
 
+#include "Vahb.h"
 #include "Vapb.h"
 #include "Vavalon.h"
 #include "Vaxil.h"
@@ -8,6 +9,7 @@
 #include "Vwb_depth4.h"
 #include "Vwb_fixed.h"
 #include "Vwb_minimal.h"
+#include "tb/rig/ahb.hpp"
 #include "tb/rig/apb.hpp"
 #include "tb/rig/avalon.hpp"
 #include "tb/rig/axi_lite.hpp"
@@ -47,6 +49,7 @@ std::vector<Core> rtl_cores() {
       {"axil-from64", Kind::AllLinks, {}, make<Vaxil, AxiLiteFrom64>},
       {"apb-no-setup", Kind::AllLinks, {}, make<Vapb, ApbWithoutSetup>},
       {"apb", Kind::AllLinks, {}, make<Vapb, Apb>},
+      {"ahb", Kind::AllLinks, {}, make<Vahb, Ahb>},
       {"avalon", Kind::AllLinks, {}, make<Vavalon, Avalon>},
       {"text", Kind::Text, 50_MHz, make_text<LCDBUS_TEXT_TOPS_50>},
       {"text-1mhz", Kind::Text, 1_MHz, make_text<LCDBUS_TEXT_TOPS_1>},

@@ -35,9 +35,9 @@ TEST_P(EveryBus, LosesAndRepeatsNoAccess) {
 TEST_P(EveryBus, IsNotIdleInTheAccessAfterAPushAndTakesItsStatedClocks) {
   // For a write and a read.
   const std::map<std::string, unsigned> kClocks = {
-      {"wb", 2 + 2},           {"wb-pipelined", 2 + 2}, {"wb-aborting", 4 + 4},
-      {"axil", 3 + 4},         {"axil-from64", 6 + 4},  {"apb", 2 + 2},
-      {"apb-no-setup", 1 + 2}, {"avalon", 2 + 2},       {"fast", 2 + 2}};
+      {"wb", 2 + 2},          {"wb-pipelined", 2 + 2}, {"wb-aborting", 4 + 4},  {"axil", 3 + 4},
+      {"axil-from64", 6 + 4}, {"apb", 2 + 2},          {"apb-no-setup", 1 + 2}, {"avalon", 2 + 2},
+      {"fast", 2 + 2},        {"ahb", 2 + 2}};
   Bench bench(rig_options("nhd-0216bz", model::Link::Parallel8), Pacing::Safe, GetParam());
   const std::uint64_t start = bench.rig->clocks();
   bench.push(LCDBUS__QUEUE__KIND__WAIT, 0, 100);
@@ -63,7 +63,7 @@ TEST_P(EveryBus, AWriteWithNoByteLaneDoesNothing) {
 
 INSTANTIATE_TEST_SUITE_P(Buses, EveryBus,
                          testing::Values("wb", "wb-pipelined", "wb-aborting", "axil", "axil-from64",
-                                         "apb", "apb-no-setup", "avalon", "fast"));
+                                         "apb", "apb-no-setup", "ahb", "avalon", "fast"));
 
 }  // namespace
 }  // namespace lcdbus::tb::test

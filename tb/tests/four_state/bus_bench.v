@@ -1,5 +1,6 @@
 // One clock of reset, and then traffic on every link that is built in, while no output may be X.
-// The macro TOP_wb, TOP_axil, TOP_apb or TOP_avalon chooses the top. The last line says how it went.
+// The macro TOP_wb, TOP_axil, TOP_apb, TOP_ahb or TOP_avalon chooses the top. The last line says
+// how it went.
 `timescale 1ns / 1ns
 `default_nettype none
 
@@ -61,6 +62,16 @@ module bus_bench #(
       .s_apb_pwrite(write), .s_apb_paddr(address), .s_apb_pstrb(4'hf),
       .s_apb_pwdata(write_data), .s_apb_prdata(read_data),
       .s_apb_pready(handshakes[0]), .s_apb_pslverr(handshakes[1]), `LCD_PINS);
+`elsif TOP_ahb
+  reg addressed = 1'b0;
+  always @(posedge clk) addressed <= request && !done;
+  assign {done, handshakes[8:2]} = {addressed && handshakes[0], 7'b0};
+  lcdbus_ahb top (
+      .hclk(clk), .hresetn(!rst), .s_ahb_hsel(1'b1), .s_ahb_htrans({request && !addressed, 1'b0}),
+      .s_ahb_haddr(request && !addressed ? address : 6'bx), .s_ahb_hwrite(write),
+      .s_ahb_hsize(3'd2), .s_ahb_hburst(3'd0), .s_ahb_hprot(4'd3), .s_ahb_hwdata(write_data),
+      .s_ahb_hready(handshakes[0]), .s_ahb_hrdata(read_data), .s_ahb_hreadyout(handshakes[0]),
+      .s_ahb_hresp(handshakes[1]), `LCD_PINS);
 `else
   assign {done, handshakes[8:1]} = {!handshakes[0], 8'b0};
   lcdbus_avalon top (

@@ -25,7 +25,7 @@ runs_stripped() {
   runs "$1" "$2" -Pbus_bench.PIN_CLOCKS=1 asic.v
 }
 
-for bus in wb axil apb avalon; do
+for bus in wb axil apb ahb avalon; do
   runs $bus 5 "${sources[@]}"
   runs_stripped $bus 5 ''
   runs_stripped $bus 2 "$(printf -- '-chparam %s ' 'FIFO_DEPTH 1' 'FIXED_TIMING 1' 'ENABLE_'{SPI,UART,I2C}' 0')"
