@@ -24,7 +24,10 @@ add_library(
   src/link/spi.cpp
   src/link/st7032_i2c.cpp
   src/link/uart.cpp
-  src/link/wake_up.cpp)
+  src/link/wake_up.cpp
+  src/live/choices.cpp
+  src/live/live_panel.cpp
+  src/live/undriven.cpp)
 add_library(lcdbus::model ALIAS lcdbus_model)
 target_include_directories(lcdbus_model PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                                $<INSTALL_INTERFACE:include>)

@@ -74,7 +74,7 @@ module lcdbus_panel #(
   import "DPI-C" function int lcdbus_panel_errors(input chandle handle);
   import "DPI-C" function string lcdbus_panel_report(input chandle handle);
 
-  // The order is that of `unpack` in lcdbus_panel.cpp.
+  // The order is that of LivePin, in lcdbus/model/live_panel.hpp.
   wire [18:0] pins = {
     sda_i, scl_i, rx_i, rst_n_i, sdi_i, sck_i, cs_n_i, db_oe_i, rw_i, rs_i, e_i, db_i
   };

@@ -1,0 +1,71 @@
+// The golden model as the module lcdbus_panel of a simulator: its parameters, its pins with their
+// four states, and what it prints. The adapters for DPI-C, VPI and VHPIDIRECT add only the
+// clockwork.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "lcdbus/model/display.hpp"
+
+namespace lcdbus::model {
+
+/// docs/benches.md describes each.
+struct LiveParameters {
+  std::string panel;
+  std::string link;
+  std::string corner;
+  std::string waive;
+  int baud;
+  int i2c_address;
+  std::string chip;
+  std::string backpack;
+  std::string rom;
+  int supply_mv;
+};
+
+/// The module's inputs, each a bit of a word. DB has bits 0 to 7.
+enum class LivePin : unsigned { E = 8, Rs, Rw, DbOe, CsN, Sck, Sdi, RstN, Rx, Scl, Sda, Count };
+
+struct LiveLevels {
+  std::uint32_t high = 0;
+  std::uint32_t unknown = 0;   ///< x: the panel keeps the level that it had
+  std::uint32_t floating = 0;  ///< z: low for E, and high for the rest, as their pull-ups make it
+};
+
+class LivePanel {
+ public:
+  /// Throws std::invalid_argument, which names the parameter and lists its choices.
+  explicit LivePanel(const LiveParameters& parameters);
+  LivePanel(const LivePanel&) = delete;
+  LivePanel& operator=(const LivePanel&) = delete;
+  ~LivePanel();
+
+  /// A time that is before the last changes nothing.
+  void advance(Time time);
+  [[nodiscard]] Time now() const;
+  /// The changes of one instant reach the model together, in whatever order they were made: when
+  /// time moves on, or with end_instant().
+  void see(const LiveLevels& levels);
+  void end_instant();
+
+  /// {sda_oe_o, db_oe_o, db_o}, in which bits that the panel does not drive are 1.
+  [[nodiscard]] std::uint32_t outputs() const;
+  /// When advance() is next due with no change of a pin, or Time::max().
+  [[nodiscard]] Time next_event() const;
+
+  [[nodiscard]] const Display& display() const;
+  [[nodiscard]] int errors() const;
+  /// A line for each finding since the last call; of each rule only the first few.
+  [[nodiscard]] std::vector<std::string> news();
+  /// Ends the instant, and gives the screen and each kind of finding, as lines.
+  [[nodiscard]] std::string report();
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace lcdbus::model
