@@ -23,6 +23,10 @@ def builds() -> list[str]:
         f"--top lcdbus_wb {SMALLEST}",
         "--top lcdbus_wb -GFIFO_DEPTH=1024 -GCLK_HZ=200000000",
         *(f"--top lcdbus_text {each}" for each in ["", *texts]),
+        "--top lcdbus_console",
+        """--top lcdbus_console '-GPANEL="hd44780-20x4"'""",
+        "--top lcdbus_number",
+        "--top lcdbus_number -GWIDTH=40 -GSIGNED=1 -GPLACES=2",
         "--top lcdbus_soc_memory",
     ]
 

@@ -22,7 +22,7 @@ refuses() {
   fi
 }
 
-for file in bus/*.v text/lcdbus_text.v; do
+for file in bus/*.v text/lcdbus_{text,console,number}.v; do
   top=$(basename "$file" .v)
   verilate "$top"
   iverilog -g2005 -Wall -s "$top" -t null "${sources[@]}"
@@ -32,7 +32,7 @@ done
 # The manual's examples, as printed. Verilator's default warnings are fatal.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-awk -v work="$work" '/^```/ { file = $0 ~ /verilog/ ? work "/example" NR ".v" : ""; next }
+awk -v work="$work" '/^```/ { file = $0 == "```verilog" ? work "/example" NR ".v" : ""; next }
   file { print >file }' ../README.md ../docs/*.md
 for example in "$work"/example*.v; do
   top=$(sed -n 's/^module \(\w*\).*/\1/p' "$example")
@@ -51,6 +51,21 @@ for order in common lcm1602 mjkdz lcdxio; do
 done
 verilate lcdbus_text 'PANEL="aqm1602"' 'LINK="i2c"' SUPPLY_5V=1
 
+for size in 8x2 16x1 16x4 20x2 20x4 40x2; do
+  verilate lcdbus_console "PANEL=\"hd44780-$size\"" 'TEXT="Hi"'
+done
+verilate lcdbus_console 'PANEL="nhd-0108cz"'
+for width in 1 2 33 130; do
+  verilate lcdbus_number WIDTH=$width SIGNED=$((width > 1)) BASE=16 PLACES=$((width % 3)) COLUMNS=40
+done
+
+refuses WIDTH_must_be lcdbus_number WIDTH=1025
+refuses BASE_must_be lcdbus_number BASE=17
+refuses BASE_must_be lcdbus_number BASE=1
+refuses CELLS_must_hold lcdbus_number CELLS=3 PLACES=2
+refuses does_not_fit_its_row lcdbus_number COLUMN=12
+refuses no_panel_has_this_ROW lcdbus_number ROW=2 COLUMNS=40
+refuses no_such_LINK lcdbus_console 'LINK="uart"'
 refuses BACKPACK_must_be lcdbus_text 'LINK="backpack"' 'BACKPACK="other"'
 refuses I2C_ADDRESS_must_be lcdbus_text 'LINK="backpack"' I2C_ADDRESS=128
 refuses SUPPLY_5V_is_only lcdbus_text SUPPLY_5V=1

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-SYNTHESIZED = ["rtl/*/*.v", "tb/soc/rtl/*.v", "constraints/**/*.v"]
+SYNTHESIZED = ["rtl/*/*.v", "tb/soc/rtl/*.v", "constraints/**/*.v", "examples/hello/hello.v"]
 
 
 def partly_written(source: Path) -> Iterator[str]:

@@ -11,9 +11,16 @@ module lcdbus_text #(
     parameter integer USE_BUSY_FLAG = 0,  // parallel, with R/W wired: a dead panel sets error_o
     parameter integer I2C_ADDRESS = 0,  // 7 bits; 0 is the usual one of PANEL and LINK
     parameter [8*16-1:0] BACKPACK = "common",  // the order of its pins; see lcdbus_backpack
-    parameter integer SUPPLY_5V = 0  // 1 for an ST7032 that runs on 5 V, and so needs no booster
+    parameter integer SUPPLY_5V = 0,  // 1 for an ST7032 that runs on 5 V, and so needs no booster
+    parameter integer SCROLLS = 0  // 1: a write from address 192 on moves every row up by one
 ) (
+    // The attributes are for Vivado. The formatter would join each to the port before it.
+    // verilog_format: off
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 clk_i CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_RESET rst_i" *)
     input wire clk_i,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 rst_i RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_HIGH" *)
     input wire rst_i,  // synchronous; may be tied low; starts the panel again, and keeps the RAM
 
     // The RAM. A cell is at row * columns + column, and row r of glyph g at 128 + 8 g + r.
@@ -34,9 +41,11 @@ module lcdbus_text #(
 
     // SPI link
     output wire lcd_spi_cs_n_o,
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_spi_sck_o,
     output wire lcd_spi_sdo_o,
     output wire lcd_spi_rs_o,    // ST7032 only
+    (* X_INTERFACE_IGNORE = "true" *)
     output wire lcd_rst_n_o,     // ST7032 only
 
     // UART link
@@ -47,6 +56,7 @@ module lcdbus_text #(
     output wire lcd_scl_oe_o,
     input  wire lcd_sda_i,
     output wire lcd_sda_oe_o
+    // verilog_format: on
 );
 
   // The panel
@@ -204,6 +214,7 @@ module lcdbus_text #(
       .CONTRAST(Contrast),
       .RATIO(Ratio),
       .BOOSTER(SUPPLY_5V == 0),
+      .SCROLLS(SCROLLS),
       .TEXT(TEXT)
   ) steps (
       .clk_i(clk_i),

@@ -18,6 +18,7 @@ module lcdbus_text_steps #(
     parameter [5:0] CONTRAST = 6'd32,  // these three set an ST7032's voltage for the glass
     parameter [2:0] RATIO = 3'd5,
     parameter [0:0] BOOSTER = 1'b1,
+    parameter integer SCROLLS = 0,
     parameter [8*84-1:0] TEXT = ""
 ) (
     input wire clk_i,
@@ -195,10 +196,21 @@ module lcdbus_text_steps #(
     end
   end
 
+  // The text is a ring of 128 bytes, so a scroll copies nothing: it moves the first cell on.
+  reg  [6:0] top;
+  wire [6:0] first_cell = SCROLLS != 0 ? top : 7'd0;
+
+  initial top = 7'd0;
+
+  always @(posedge clk_i) if (write_i && address_i >= Script[7:0]) top <= top + COLUMNS[6:0];
+
+  wire [6:0] written_cell = address_i[6:0] + (address_i[7] ? 7'd0 : first_cell);
+  wire [6:0] read_cell = step_i[6:0] + (read_mode_i || step_i[7] ? 7'd0 : first_cell);
+
   // Reading through a registered address gives the new byte if the user writes in the same clock.
   always @(posedge clk_i) begin
-    if (write_i) wanted_ram[{1'b0, address_i}] <= data_i;
-    read_address <= {read_mode_i, step_i};
+    if (write_i) wanted_ram[{1'b0, address_i[7], written_cell}] <= data_i;
+    read_address <= {read_mode_i, step_i[7], read_cell};
   end
 
   always @(posedge clk_i) begin

@@ -25,7 +25,7 @@ class Build:
     name: str
     top: str
     parameters: str
-    target: int  # logic cells
+    target: int | None  # logic cells
     baseline: int  # with Yosys 0.23; lower it when the RTL shrinks
     quick: bool = True  # it is held to the target speeds
 
@@ -43,9 +43,12 @@ BUILDS = [
         "lcdbus_text",
         '-set LINK "i2c" -set PANEL "aqm1602"',
         300,
-        284,
+        285,
         quick=False,
     ),
+    Build("console", "lcdbus_console", "", 330, 277, quick=False),
+    Build("console, I2C", "lcdbus_console", '-set LINK "backpack"', None, 379, quick=False),
+    Build("number", "lcdbus_number", "", None, 144, quick=False),
 ]
 
 
@@ -94,9 +97,9 @@ def measure(build: Build, cells_only: bool) -> tuple[list[str], list[str]]:
         yosys(build, f"synth_ice40 -top {build.top} -json {whole}; {open_ports}; write_json {bare}")
         used = nextpnr(whole, *HX8K, "--pack-only")["utilization"]
         cells, rams = int(used["ICESTORM_LC"]["used"]), int(used["ICESTORM_RAM"]["used"])
-        row = [build.name, str(cells), str(build.target), str(rams)]
+        row = [build.name, str(cells), str(build.target or ""), str(rams)]
         limits = [
-            (cells > build.target or rams > MOST_RAMS, "is over its target size"),
+            (cells > (build.target or cells) or rams > MOST_RAMS, "is over its target size"),
             (cells > build.baseline, f"has grown from {build.baseline} cells"),
         ]
         if not cells_only:

@@ -92,6 +92,15 @@ def missing_paths(release: Path, root: Path, build: Path) -> Iterator[str]:
             yield f"make {target} is gone"
 
 
+def unbuilt_tops(release: Path, root: Path) -> Iterator[str]:
+    """Name each top that needs a file which a project that lists the released ones would lack."""
+    files = re.findall(r"^rtl/.*\.v$", (release / "paths.txt").read_text(), re.MULTILINE)
+    for top in TOPS:
+        command = ["iverilog", "-t", "null", "-s", top, *files]
+        if subprocess.run(command, cwd=root, check=False).returncode != 0:
+            yield f"{top} does not build from the released files alone"
+
+
 def main() -> int:
     """Check or record one part, and return the exit status."""
     parser = argparse.ArgumentParser(description=__doc__)
@@ -103,6 +112,7 @@ def main() -> int:
 
     if given.part == "paths":
         problems = list(missing_paths(given.release, given.checkout, given.build))
+        problems += unbuilt_tops(given.release, given.checkout)
     else:
         ports = given.part == "ports"
         found = read_tops(given.checkout) if ports else run_commands(given.release, given.build)
