@@ -8,15 +8,17 @@ export AUTO_INSTALL BUILD JOBS
 
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 configure_tests = $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=$(1) -DLCDBUS_SANITIZE=$(1)
+PLUGIN = $(abspath $(BUILD))/lib/lcdbus/lcdbus.vpi
 CTEST = ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
 # The proofs and the widest sweeps take most of the tests' time, and say little about the user's tools.
 # STRICT=ON runs them.
 LONG_TESTS := Formal\.|Property\.|Regress\.FixedSet|NoWireTime|Manual\.|TheTextCoreStartsByItself
 LONG_TESTS := $(LONG_TESTS)|(AtTheFastestClock|AtEveryClock|At50Megahertz)/(aqm|nhd_c0216c|nhd_0216s3z)
 LONG_TESTS := $(LONG_TESTS)|AtEveryClockOfATransfer/nhd_(c0216cz|0216s3z)|TheTlmModelMatchesTheRtlInEveryBuild
+LONG_TESTS := $(LONG_TESTS)|TheConsoleAndTheNumbers/[^p]|TheConsoleAndTheNumbers/parallel8
 
 .DEFAULT_GOAL := help
-.PHONY: run test build lint gates test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
+.PHONY: run hello test build lint gates test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -26,6 +28,15 @@ run: ## Install what is missing, build, and show a message on every module and l
 	@$(MAKE) --silent build
 	@echo "Step 3 of 3: simulating each module on each of its links"
 	@scripts/demo.sh
+
+hello: ## Show examples/hello, a first design with no CPU, under Icarus Verilog
+	@scripts/setup.sh run
+	@test -e "$(PLUGIN)" || echo "Building the model of the panel, which takes a minute the first time"
+	@test -e "$(BUILD)/build.ninja" || scripts/quietly.sh $(CONFIGURE)
+	@scripts/quietly.sh cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus_tb_vpi
+	iverilog -g2012 -s hello_bench -o "$(BUILD)/hello.vvp" -m "$(PLUGIN)" -y tb/vpi -y tb/panels -Y .sv \
+	  examples/hello/*.v rtl/*/*.v
+	vvp -n "$(BUILD)/hello.vvp"
 
 test: ## Install what is missing, build everything, and run the tests
 	@scripts/setup.sh test
@@ -52,9 +63,10 @@ gates: ## After make test STRICT=ON: hold coverage, cell counts and code size to
 test-systems: ## Try bare Debian 12 and 13, the newest Verilator and clang; SYSTEMS= chooses
 	@scripts/test-systems.sh $(SYSTEMS)
 
-registers: ## Regenerate the header, manual and packaging files from the register description
+registers: ## Regenerate the header, manual and packaging files from the register description and the RTL
 	@scripts/setup.sh test
 	build/venv/bin/python scripts/registers.py
+	build/venv/bin/python -B scripts/vendors/generate.py
 
 formal: ## Prove the RTL's properties with Yosys
 	@scripts/setup.sh test
@@ -80,7 +92,7 @@ thermostat: ## Run the example application on the host, live in the terminal
 	@scripts/quietly.sh cmake --build "$(BUILD)" --parallel $(JOBS) --target thermostat
 	@"$(BUILD)/bin/thermostat"
 
-bitstream: ## Build the example SoC for the iCEBreaker and the ULX3S
+bitstream: ## Build the example SoC for the iCEBreaker and the ULX3S, and examples/hello for the Tang Nano 9K
 	@scripts/setup.sh bitstream
 	@constraints/bitstream.sh $(BOARD)
 

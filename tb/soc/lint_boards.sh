@@ -15,13 +15,14 @@ ports() {
   }' "$1"
 }
 
-for pins in constraints/*/*.{pcf,lpf,xdc,qsf}; do
+for pins in constraints/*/*.{pcf,lpf,xdc,qsf} examples/*/*.cst; do
   board=$(basename "$(dirname "$pins")")
   top=constraints/$board/lcdbus_$board.v
+  [[ $pins != examples/* ]] || top=examples/$board/$board.v
   verilator --lint-only -Wall --default-language 1364-2005 --timescale 1ns/1ps \
-    --top-module "lcdbus_$board" tb/soc/soc.vlt "$top" constraints/*.v tb/soc/rtl/*.v \
+    --top-module "$(basename "$top" .v)" tb/soc/soc.vlt "$top" constraints/*.v tb/soc/rtl/*.v \
     rtl/*/*.v "$1"
   diff --unified --label "$top" --label "$pins" <(ports "$top" | sort) \
-    <(grep -E '^(set_io|LOCATE|set_location)|PACKAGE_PIN' "$pins" |
+    <(grep -E '^(set_io|LOCATE|set_location|IO_LOC)|PACKAGE_PIN' "$pins" |
       grep -oE '\b(clk|button|led|lcd)\w*_(i|o|io)\b(\[[0-9]+\])?' | sort)
 done
