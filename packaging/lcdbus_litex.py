@@ -137,6 +137,23 @@ class Lcdbus(LiteXModule):
         return {f"o_lcd_{line}_oe_o": pull_low, f"i_lcd_{line}_i": sensed}
 
 
+def free_origin(soc: SoC) -> int:
+    """The first free I/O address. LiteX's own choice may be the CSRs', which it places last."""
+    csrs = SoCRegion(origin=soc.mem_map["csr"], size=4 << soc.csr.address_width)
+    taken = [csrs, *soc.bus.regions.values()]
+    for space in soc.bus.io_regions.values():
+        end = space.origin + space.size
+        # With no CPU all addresses are for I/O, and memories that are added later take the low ones.
+        origin = int(space.origin or end // 2)
+        for region in sorted(taken, key=lambda region: region.origin):
+            if region.origin < origin + WINDOW_BYTES and origin < region.origin + region.size_pow2:
+                origin = region.origin + max(region.size_pow2, WINDOW_BYTES)
+                origin -= origin % WINDOW_BYTES
+        if origin + WINDOW_BYTES <= end:
+            return origin
+    raise ValueError("the SoC has no free I/O address for lcdbus; give `origin`")
+
+
 def add_lcdbus(
     soc: SoC,
     pads: Record,
@@ -151,6 +168,8 @@ def add_lcdbus(
         soc.platform, pads, soc.sys_clk_freq, fifo_depth=fifo_depth, fixed_timing=fixed_timing
     )
     soc.add_module(name, lcd)
+    if origin is None:
+        origin = free_origin(soc)
     soc.bus.add_slave(name, lcd.bus, SoCRegion(origin=origin, size=WINDOW_BYTES, cached=False))
     if soc.irq.enabled:
         soc.irq.add(name, use_loc_if_exists=True)
