@@ -24,9 +24,18 @@ endif()
 install(TARGETS ${libraries} EXPORT lcdbus)
 
 if(LCDBUS_BUILD_TOOLS)
+  set(plugins lcdbus_tb_vhpi)
+  if(TARGET lcdbus_tb_vpi)
+    list(APPEND plugins lcdbus_tb_vpi)
+  endif()
   # `make build` builds this one target, and that must be enough to install.
-  add_dependencies(lcdbus ${libraries})
+  add_dependencies(lcdbus ${libraries} ${plugins})
   install(TARGETS lcdbus)
+  # Always lib/, so that the manual's commands hold on every system.
+  install(TARGETS ${plugins} DESTINATION lib/lcdbus)
+  install(DIRECTORY tb/vhpi tb/vpi tb/panels DESTINATION ${data_dir}/tb
+          FILES_MATCHING PATTERN *.sv PATTERN *.vhd PATTERN tests EXCLUDE)
+  install(DIRECTORY examples DESTINATION ${data_dir})
 endif()
 
 install(DIRECTORY rtl DESTINATION ${data_dir} PATTERN CMakeLists.txt EXCLUDE PATTERN tests EXCLUDE)
@@ -34,6 +43,8 @@ install(FILES lcdbus.core DESTINATION ${data_dir})
 install(FILES cmake/rv32i.cmake DESTINATION ${data_dir}/cmake)
 install(FILES packaging/lcdbus_litex.py packaging/litex_example.py packaging/lcdbus_wb_bench.v
         DESTINATION ${data_dir}/packaging)
+
+install(DIRECTORY packaging/generated packaging/vivado DESTINATION ${data_dir}/packaging)
 
 install(EXPORT lcdbus NAMESPACE lcdbus:: FILE lcdbusTargets.cmake DESTINATION ${package_dir})
 configure_package_config_file(cmake/lcdbusConfig.cmake.in package/lcdbusConfig.cmake

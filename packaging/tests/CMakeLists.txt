@@ -23,6 +23,10 @@ lcdbus_package_test(FuseSocSimulates ${here}/fusesoc.sh sim)
 lcdbus_package_test(FuseSocSynthesizes ${here}/fusesoc.sh synth)
 lcdbus_package_test(LitexSocRunsFirmwareOnEveryLink ${here}/litex/run.sh)
 lcdbus_package_test(LitexWrapperNamesWhatIsWrong ${LCDBUS_VENV}/bin/python ${here}/litex/refusals.py)
+lcdbus_package_test(LitexBuilderMakesASocWithACpuAndWithNone ${LCDBUS_VENV}/bin/python ${here}/litex/builder.py)
+lcdbus_package_test(VendorsFilesAreUpToDate ${LCDBUS_VENV}/bin/python
+                    ${PROJECT_SOURCE_DIR}/scripts/vendors/generate.py --check)
+lcdbus_package_test(VendorsFilesAgreeWithTheRtl ${LCDBUS_VENV}/bin/python ${here}/vendors.py)
 lcdbus_package_test(SvdAndIpXactReadBackAsTheDescription ${LCDBUS_VENV}/bin/python ${here}/read_back.py)
 
 # Never built: it tells clang-tidy how to read the consumers.
