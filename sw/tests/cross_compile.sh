@@ -112,6 +112,7 @@ links_only() {
 
 links_only 'time_parallel' generic_16x2 0
 links_only 'Expander< time_backpack' generic_16x2 LCDBUS_BACKPACK
-links_only 'St7032<' nhd_c0216cz 0  # its one route is inlined
-links_only 'St7032< time_st7032i' aqm1602 0
+# A family with one route has it inlined.
+links_only 'St7032<' nhd_c0216cz 0
+links_only 'St7032<' aqm1602 0
 links_only 'PicBridge< time_bridge' nhd_0216s3z LCDBUS_I2C

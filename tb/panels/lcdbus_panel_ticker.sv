@@ -13,6 +13,9 @@ module lcdbus_panel_ticker #(
 `ifdef VERILATOR
   timeunit 1ns; timeprecision 1ns;
 
+  // Once it has inlined a module, version 5.006 takes its delays in the unit of the one above.
+  /* verilator no_inline_module */
+
   localparam int StepsAfter = 20;
 
   initial begin

@@ -3,14 +3,14 @@
 
 module serial_bench;
   reg tx = 1'b1, cs_n = 1'b1, sck = 1'b1, sdi = 1'b0;
-  reg [1:0] scl_low = 2'b00, sda_low = 2'b00;
+  reg bus = 1'b0, scl_low = 1'b0, sda_low = 1'b0;
   wire scl0, sda0, scl1, sda1;
   int acknowledged = 0;
 
-  assign scl0 = scl_low[0] ? 1'b0 : 1'bz;
-  assign sda0 = sda_low[0] ? 1'b0 : 1'bz;
-  assign scl1 = scl_low[1] ? 1'b0 : 1'bz;
-  assign sda1 = sda_low[1] ? 1'b0 : 1'bz;
+  assign scl0 = scl_low && !bus ? 1'b0 : 1'bz;
+  assign sda0 = sda_low && !bus ? 1'b0 : 1'bz;
+  assign scl1 = scl_low && bus ? 1'b0 : 1'bz;
+  assign sda1 = sda_low && bus ? 1'b0 : 1'bz;
 
   // verilog_format: off
   lcdbus_panel_uart #(.BAUD(19200)) uart (.rx_i(tx));
@@ -38,28 +38,29 @@ module serial_bench;
   endtask
 
   // The last `count` of `bytes`, in one transfer.
-  task automatic on_i2c(input bus, input int count, input [8*8-1:0] bytes);
-    #10 sda_low[bus] = 1'b1;
+  task automatic on_i2c(input int count, input [8*8-1:0] bytes);
+    #10 sda_low = 1'b1;
     for (int at = 9 * count - 1; at >= 0; at--) begin
-      #10 scl_low[bus] = 1'b1;
-      #5 sda_low[bus] = at % 9 != 0 && !bytes[at/9*8+at%9-1];
-      #10 scl_low[bus] = 1'b0;
+      #10 scl_low = 1'b1;
+      #5 sda_low = at % 9 != 0 && !bytes[at/9*8+at%9-1];
+      #10 scl_low = 1'b0;
       #5 if (at % 9 == 0 && (bus ? sda1 : sda0) === 1'b0) acknowledged++;
     end
-    #10 scl_low[bus] = 1'b1;
-    #5 sda_low[bus] = 1'b1;
-    #10 scl_low[bus] = 1'b0;
-    #10 sda_low[bus] = 1'b0;
+    #10 scl_low = 1'b1;
+    #5 sda_low = 1'b1;
+    #10 scl_low = 1'b0;
+    #10 sda_low = 1'b0;
   endtask
 
   initial begin
     #130_000;
     on_spi("S");
-    on_i2c(1'b0, 2, 64'h62_49);
-    on_i2c(1'b0, 1, 64'h50);  // no one is at this address
+    on_i2c(2, 64'h62_49);
+    on_i2c(1, 64'h50);  // no one is at this address
     // The expander starts with E high. Then 4-bit mode, and the two nibbles of a B.
-    on_i2c(1'b1, 6, 64'h7e_ff_fb_28_2c_28);
-    on_i2c(1'b1, 6, 64'h7e_49_4d_49_2d_29);
+    #10 bus = 1'b1;
+    on_i2c(6, 64'h7e_ff_fb_28_2c_28);
+    on_i2c(6, 64'h7e_49_4d_49_2d_29);
     on_uart(8'hd0);  // its last bits are high, so it ends with no edge
     $display("verdict: |%s| |%s| |%s| |%s|, %0d acknowledged, errors %0d %0d %0d %0d", uart.row(0),
              spi.row(0), i2c.row(0), backpack.row(0), acknowledged, uart.errors(), spi.errors(),
