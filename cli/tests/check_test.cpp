@@ -207,12 +207,15 @@ TEST(Check, TheRegressionsTrafficRaisesNothing) {
   for (const char* panel : {"hd44780-16x1", "hd44780-20x4", "nhd-c0216cz"}) {
     for (int seed = 1; seed <= 4; ++seed) {
       const std::string common = std::string(" --panel ") + panel;
-      ASSERT_EQ(run_lcdbus("regress --count 1 --seed " + std::to_string(seed) + common +
-                           " --vcd '" + vcd.path() + "'")
-                    .status,
-                0);
-      EXPECT_THAT(run_lcdbus("check --json --corner fast '" + vcd.path() + "'" + common).out,
-                  HasSubstr(R"("findings":[])"))
+      const auto run = run_lcdbus("regress --count 1 --seed " + std::to_string(seed) + common +
+                                  " --vcd '" + vcd.path() + "'");
+      ASSERT_EQ(run.status, 0);
+      // The seed's line ends with a backpack's options.
+      const std::string line = run.out.substr(0, run.out.find('\n'));
+      const std::string board = line.substr(std::min(line.find(" --address"), line.size()));
+      EXPECT_THAT(
+          run_lcdbus("check --json --corner fast '" + vcd.path() + "'" + common + board).out,
+          HasSubstr(R"("findings":[])"))
           << panel << seed;
     }
   }

@@ -34,7 +34,7 @@ TEST(Regress, AnEmptyCellOfTheTableFailsACoverageRun) {
 TEST(Regress, PlaysDefaultPacingAgainstTheEnvelope) {
   const ScratchFile junit("chips.xml");
   EXPECT_THAT(run_lcdbus("regress --count 1 --chip any").out, HasSubstr(" safe slow any\n"));
-  EXPECT_EQ(run_lcdbus("regress --count 12 --link parallel8 --junit '" + junit.path() + "'").status,
+  EXPECT_EQ(run_lcdbus("regress --count 30 --link parallel8 --junit '" + junit.path() + "'").status,
             0);
   EXPECT_THAT(junit.contents(), HasSubstr(" safe slow any"));
 }

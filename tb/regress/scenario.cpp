@@ -93,10 +93,15 @@ void drive_text_core(const Scenario& scenario, Rig& rig) {
 }  // namespace
 
 std::string Scenario::describe() const {
-  return fmt::format("{} {} {} {} {} {}{}", options.panel->name, name(options.link), core->name,
+  const model::Backpack& backpack = options.model.backpack;
+  const std::string board =
+      options.link == model::Link::Backpack
+          ? fmt::format(" --address 0x{:02X} --backpack {}", backpack.address, name(backpack.order))
+          : "";
+  return fmt::format("{} {} {} {} {} {}{}{}", options.panel->name, name(options.link), core->name,
                      format_clock(options.clock), pacing_names()[count(pacing)],
                      name(options.model.corner),
-                     options.model.chip ? " " + std::string(name(*options.model.chip)) : "");
+                     options.model.chip ? " " + std::string(name(*options.model.chip)) : "", board);
 }
 
 Scenario make_scenario(std::uint32_t seed, const Choices& choices) {
