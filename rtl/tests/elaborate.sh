@@ -60,7 +60,9 @@ for width in 1 2 33 130; do
 done
 
 refuses WIDTH_must_be lcdbus_number WIDTH=1025
-refuses BASE_must_be lcdbus_number BASE=17
+refuses WIDTH_must_be lcdbus_number WIDTH=-8
+refuses PLACES_must_not_be lcdbus_number PLACES=-1
+refuses BASE_must_be lcdbus_number BASE=32
 refuses BASE_must_be lcdbus_number BASE=1
 refuses CELLS_must_hold lcdbus_number CELLS=3 PLACES=2
 refuses does_not_fit_its_row lcdbus_number COLUMN=12

@@ -42,8 +42,11 @@ module lcdbus_number #(
     // verilog_format: on
 );
 
-  localparam integer Radix = BASE < 2 ? 2 : BASE;  // so that a bad BASE reaches its message
-  localparam integer Wide = WIDTH + 5;  // holds the first power of the base beyond any value
+  // These two are in range, so that a bad parameter reaches its message.
+  localparam integer Radix = BASE < 2 || BASE > 16 ? 2 : BASE;
+  localparam integer Bits = WIDTH < 1 || WIDTH > 1024 ? 1 : WIDTH;
+
+  localparam integer Wide = Bits + 5;  // holds the first power of the base beyond any value
   localparam [Wide-1:0] One = 1;
 
   // The base to this power, or to the first that is beyond any value.
@@ -51,8 +54,8 @@ module lcdbus_number #(
     integer at;
     begin
       power = One;
-      for (at = 0; at < exponent && power < One << WIDTH; at = at + 1) begin
-        power = power * {{WIDTH{1'b0}}, Radix[4:0]};
+      for (at = 0; at < exponent && power < One << Bits; at = at + 1) begin
+        power = power * {{Bits{1'b0}}, Radix[4:0]};
       end
     end
   endfunction
@@ -68,7 +71,7 @@ module lcdbus_number #(
 
   localparam integer Sign = SIGNED != 0 ? 1 : 0;
   localparam integer Point = PLACES != 0 ? 1 : 0;
-  localparam [Wide-1:0] Largest = SIGNED != 0 ? One << (WIDTH - 1) : (One << WIDTH) - One;
+  localparam [Wide-1:0] Largest = SIGNED != 0 ? One << (Bits - 1) : (One << Bits) - One;
   localparam integer Cells = CELLS != 0 ? CELLS : Sign + digits_of(Largest) + Point;
 
   // The least magnitudes that do not fit.
@@ -87,7 +90,9 @@ module lcdbus_number #(
       lcdbus_error_WIDTH_must_be_1_to_1024 error ();
     end else if (BASE < 2 || BASE > 16) begin : gen_bad_base
       lcdbus_error_BASE_must_be_2_to_16 error ();
-    end else if (PLACES < 0 || Cells < PLACES + Point + 1) begin : gen_bad_places
+    end else if (PLACES < 0) begin : gen_negative_places
+      lcdbus_error_PLACES_must_not_be_negative error ();
+    end else if (Cells < PLACES + Point + 1) begin : gen_bad_places
       lcdbus_error_CELLS_must_hold_the_PLACES_the_point_and_a_digit error ();
     end else if (COLUMN < 0 || COLUMN + Cells > COLUMNS) begin : gen_bad_column
       lcdbus_error_the_number_does_not_fit_its_row_see_COLUMN_CELLS_and_COLUMNS error ();

@@ -70,7 +70,14 @@ module lcdbus_teletype #(
     erasing = 1'b0;
   end
 
-  wire take = valid_i && ready_o;
+  // In a simulation, a sender is unknown until its reset. An `if` takes that for no byte.
+  reg take;
+
+  always @* begin
+    if (valid_i && ready_o) take = 1'b1;
+    else take = 1'b0;
+  end
+
   wire backspace = data_i == Backspace;
   wire newline = data_i == Newline;
   wire form_feed = data_i == FormFeed;

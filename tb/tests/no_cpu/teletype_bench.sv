@@ -38,7 +38,13 @@ module teletype_bench #(
 
   // The bus carries anything while the console is not ready, or not given a byte.
   task automatic send(input [7:0] value);
-    {valid, hold, data} = {$random(seed) % 2 == 0 ? 2'b11 : 2'b00, 8'bx};
+    case ($unsigned(
+        $random(seed)
+    ) % 3)
+      0: {valid, hold, data} = {2'b11, 8'bx};
+      1: {valid, hold, data} = {2'b00, 8'bx};
+      default: {valid, hold, data} = {2'bx0, 8'bx};
+    endcase
     if ($random(seed) % 4 == 0) tick;
     {valid, hold, data} = {2'b10, value};
     #1 if (ready !== 1'b1) $fatal(1, "it is not ready");
