@@ -42,7 +42,7 @@ class Instance {
                                   "; call VerilatedContext::timeInc() between evaluations");
     }
     panel_.see({levels});
-    return panel_.outputs();
+    return panel_.outputs() | (panel_.has_news() ? kHasNews : 0U);
   }
 
   model::LivePanel& panel() {
@@ -51,6 +51,7 @@ class Instance {
   }
 
  private:
+  static constexpr std::uint32_t kHasNews = 0x400;
   static constexpr int kMostCallsInInstant = 10'000;
 
   model::LivePanel panel_;
@@ -116,6 +117,14 @@ int lcdbus_panel_visible(void* handle) {
 
 int lcdbus_panel_errors(void* handle) {
   return handle != nullptr ? instance(handle).panel().errors() : 1;
+}
+
+const char* lcdbus_panel_news(void* handle, const char* name) {
+  std::string text;
+  for (const std::string& line : instance(handle).panel().news()) {
+    text += name + (": " + line) + '\n';
+  }
+  return keep(text);
 }
 
 const char* lcdbus_panel_report(void* handle) { return keep(instance(handle).panel().report()); }

@@ -63,7 +63,7 @@ module lcdbus_panel #(
   import "DPI-C" function string lcdbus_panel_exchange(
     input chandle handle,
     input bit [18:0] levels,
-    output bit [9:0] drive
+    output bit [10:0] drive
   );
   import "DPI-C" function string lcdbus_panel_row(
     input chandle handle,
@@ -72,6 +72,10 @@ module lcdbus_panel #(
   import "DPI-C" function int lcdbus_panel_rows(input chandle handle);
   import "DPI-C" function int lcdbus_panel_visible(input chandle handle);
   import "DPI-C" function int lcdbus_panel_errors(input chandle handle);
+  import "DPI-C" function string lcdbus_panel_news(
+    input chandle handle,
+    input string  name
+  );
   import "DPI-C" function string lcdbus_panel_report(input chandle handle);
 
   // The order is that of LivePin, in lcdbus/model/live_panel.hpp.
@@ -79,6 +83,7 @@ module lcdbus_panel #(
     sda_i, scl_i, rx_i, rst_n_i, sdi_i, sck_i, cs_n_i, db_oe_i, rw_i, rs_i, e_i, db_i
   };
 
+  string instance_name = $sformatf("%m");
   chandle model_handle;
   string failure = lcdbus_panel_open(
       PANEL, LINK, CORNER, WAIVE, BAUD, I2C_ADDRESS, CHIP, BACKPACK, ROM, SUPPLY_MV, model_handle
@@ -99,16 +104,18 @@ module lcdbus_panel #(
 
   // How many findings of the severity `error` there have been.
   function automatic int errors();
+    if (failure == "") $write("%s", lcdbus_panel_news(model_handle, instance_name));
     return lcdbus_panel_errors(model_handle);
   endfunction
 
   // Gives the model these levels, and returns {sda_oe_o, db_oe_o, db_o}.
   function automatic logic [9:0] exchange(input logic [18:0] levels);
-    bit [9:0] drive;
+    bit [10:0] drive;  // the top bit says that there are new findings
     string cause = failure;
     if (cause == "") cause = lcdbus_panel_exchange(model_handle, levels, drive);
     if (cause != "") $fatal(1, "%m: %s", cause);
-    return drive;
+    if (drive[10]) $write("%s", lcdbus_panel_news(model_handle, instance_name));
+    return drive[9:0];
   endfunction
 
   // One variable, because Verilator 5.032 calls a function once for each part of a concatenated

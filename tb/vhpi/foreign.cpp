@@ -43,6 +43,12 @@ std::string failure;
 
 Instance& instance(int handle) { return instances.at(static_cast<std::size_t>(handle)); }
 
+/// For a bench that asks: with the pins as they are, though their instant is not over.
+const model::LivePanel& as_it_is(int handle) {
+  instance(handle).panel.end_instant();
+  return instance(handle).panel;
+}
+
 /// ":bench:lcd:panel:" is "bench.lcd.panel".
 std::string dotted(std::string path) {
   std::replace(path.begin(), path.end(), ':', '.');
@@ -106,8 +112,8 @@ int lcdbus_vhpi_find(const char* label) {
       ++count;
     }
   }
-  failure = "name one panel by its label, not \"" + std::string(label) + "\"; the bench has" +
-            (names.empty() ? " none" : names);
+  failure = "name one panel by its label or more of its path, not \"" + std::string(label) +
+            "\"; the bench has" + (names.empty() ? " none" : names);
   return count == 1 ? found : kNone;
 }
 
@@ -136,15 +142,13 @@ int lcdbus_vhpi_next_event(int handle) {
              : static_cast<int>(std::min<Time>(next - panel.now(), Time{INT32_MAX}).count());
 }
 
-int lcdbus_vhpi_errors(int handle) { return instance(handle).panel.errors(); }
+int lcdbus_vhpi_errors(int handle) { return as_it_is(handle).errors(); }
 
-int lcdbus_vhpi_visible(int handle) {
-  return instance(handle).panel.display().screen().visible ? 1 : 0;
-}
+int lcdbus_vhpi_visible(int handle) { return as_it_is(handle).display().screen().visible ? 1 : 0; }
 
 /// Empty for a row that the panel lacks.
 void lcdbus_vhpi_row(int handle, int index, char* text) {
-  const std::vector<std::string> rows = text_rows(instance(handle).panel.display().screen());
+  const std::vector<std::string> rows = text_rows(as_it_is(handle).display().screen());
   const auto at = static_cast<std::size_t>(index);
   put_text(at < rows.size() ? rows[at] : "", text);
 }

@@ -88,6 +88,13 @@ model::LivePanel& Instance::panel() {
   return panel_;
 }
 
+model::LivePanel& Instance::as_it_is() {
+  panel().see(levels_of(pins_));
+  panel_.end_instant();
+  tell_news();
+  return panel_;
+}
+
 // No exception may cross into the simulator.
 template <void (Instance::*kStep)()>
 void Instance::call_back(PLI_INT32 reason, std::uint64_t delay, vpiHandle object) {
@@ -117,8 +124,7 @@ void Instance::on_pins() {
 
 void Instance::on_settled() {
   settling_ = false;
-  panel().see(levels_of(pins_));
-  panel_.end_instant();
+  (void)as_it_is();
   answer();
 }
 

@@ -17,10 +17,13 @@ class Instance {
   /// Throws std::invalid_argument for a bad parameter, or a bench with no time scale.
   Instance(vpiHandle pins, vpiHandle driven, const model::LiveParameters& parameters);
 
+  /// For a bench that asks: with the pins as they are, though their instant is not over.
+  [[nodiscard]] model::LivePanel& as_it_is();
+
+ private:
   /// At the simulator's time.
   [[nodiscard]] model::LivePanel& panel();
 
- private:
   template <void (Instance::*kStep)()>
   void call_back(PLI_INT32 reason, std::uint64_t delay = 0, vpiHandle object = nullptr);
 

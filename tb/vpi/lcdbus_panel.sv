@@ -52,10 +52,11 @@ module lcdbus_panel #(
 
   assign {sda_oe_o, db_oe_o, db_o} = driven;
 
-  // From here on the model follows `pins`, and sets `driven`.
+  // From here on the model follows `pins`, and sets `driven`. Icarus ends a string at its first
+  // zero, with which one that is padded to a width begins; `| 0` makes it a number, which it keeps.
   initial begin
-    $lcdbus_open(pins, driven, PANEL, LINK, CORNER, WAIVE, BAUD, I2C_ADDRESS, CHIP, BACKPACK, ROM,
-                 SUPPLY_MV);
+    $lcdbus_open(pins, driven, PANEL | 0, LINK | 0, CORNER | 0, WAIVE | 0, BAUD, I2C_ADDRESS,
+                 CHIP | 0, BACKPACK | 0, ROM | 0, SUPPLY_MV);
   end
 
   // The text of a row, counted from 0, in UTF-8.

@@ -1,5 +1,6 @@
 // The system task and functions behind lcdbus_panel.sv. The first argument of each is the net
 // `pins`, which tells one instance from another.
+#include <bitset>
 #include <map>
 #include <stdexcept>
 #include <vector>
@@ -24,12 +25,19 @@ int number_in(vpiHandle argument) {
   return value.value.integer;
 }
 
-/// A string that was padded to a width has blanks in place of its leading zeros.
+/// Read by its bits, because a string that is padded to a width begins with zeros.
 std::string text_in(vpiHandle argument) {
-  s_vpi_value value{vpiStringVal, {}};
+  constexpr std::size_t kBits = 8;
+  s_vpi_value value{vpiBinStrVal, {}};
   vpi_get_value(argument, &value);
-  const std::string text = value.value.str;
-  return text.substr(std::min(text.find_first_not_of(' '), text.size()));
+  const std::string bits = value.value.str;
+  std::string text;
+  for (std::size_t at = bits.size() % kBits; at < bits.size(); at += kBits) {
+    if (const std::bitset<kBits> letter(bits, at, kBits); letter.any()) {
+      text += static_cast<char>(letter.to_ulong());
+    }
+  }
+  return text;
 }
 
 void give(int number) {
@@ -46,7 +54,7 @@ void give(std::string text) {
 /// Null at time 0, before the instance has opened.
 model::LivePanel* panel_of(const Arguments& arguments) {
   const auto found = instances().find(module_of(arguments.at(0)));
-  return found != instances().end() ? &found->second.panel() : nullptr;
+  return found != instances().end() ? &found->second.as_it_is() : nullptr;
 }
 
 void open(const Arguments& arguments) {

@@ -42,7 +42,9 @@ const Panel& with_rom_named(const Panel& panel, const std::string& name) {
 Link link_named(const Panel& panel, const std::string& name) {
   const auto link = name.empty() ? panel.links.front() : parse_link(name);
   if (!link || !has_link(panel, *link)) {
-    refuse_value("LINK", name, spaced_names(panel.links));
+    refuse_value(
+        "LINK", name,
+        spaced_names(panel.links) + ". On a wrapper, that is the end of its module's name");
   }
   return *link;
 }

@@ -160,9 +160,11 @@ int LivePanel::errors() const {
   return static_cast<int>(std::min<std::uint64_t>(count, INT_MAX));
 }
 
+bool LivePanel::has_news() const { return state_->told < state_->findings.size(); }
+
 std::vector<std::string> LivePanel::news() {
   std::vector<std::string> lines;
-  for (; state_->told < state_->findings.size(); ++state_->told) {
+  for (; has_news(); ++state_->told) {
     lines.push_back(one_line(state_->findings[state_->told]));
   }
   return lines;
@@ -178,6 +180,9 @@ std::string LivePanel::report() {
   }
   if (!screen.visible) {
     text += "  The glass is blank: " + screen.why_invisible + ".\n";
+  }
+  if (display().byte_count().written == 0) {
+    text += "  No byte reached the panel in " + format_time(now()) + ".\n";
   }
   for (const Tally& tally : state_->tallies()) {
     const Finding& first = *of_kind(state_->findings, tally.rule, tally.severity);

@@ -56,10 +56,11 @@ run serial_bench || fail "$(cat log)"
 prints 'verdict: \|ﾐ +\| \|S +\| \|I +\| \|B +\|, 14 acknowledged, errors 0 0 1 0$' \
   'error  i2c-address  address 0x28 was not acknowledged'
 
-# Each of Verilator's runs is a compilation, and it has neither x nor findings before the end.
+catches 1 e-pulse
+
+# Each of Verilator's runs is a compilation, and it has no x.
 [[ $simulator != Verilator ]] || exit 0
 
-catches 1 e-pulse
 catches 2 busy
 catches 3 contention
 catches 4 unknown-level
@@ -67,13 +68,15 @@ refuses 's/"slow"/"sluggish"/' 'wide.*CORNER cannot be "sluggish"; choose from f
 refuses 's/row(0/row(2/' 'has no row 2'
 
 if [[ $simulator == Ghdl ]]; then
-  refuses 's/0, "wide"/0, "nowhere"/' 'name one panel by its label, not "nowhere"; the bench has .*wide'
+  refuses 's/0, "wide"/0, "nowhere"/' 'name one panel by its label or more of its path, not "nowhere"; the bench has .*wide'
   run polling_bench 's/rw(0), db8);/rw(0), open);/'
   prints 'wide\.[a-z]+: .*error  floating-pin  DB0, .*DB7 were floating'
   command=${command/ -c / -c --std=08 }
   run polling_bench
   prints 'verdict: done 11, .* errors 0 0$'
 else
+  run polling_bench 's/"nhd-0216bz"/{64'"'"'b0, &}/; s/while (done.*/#1000;/'
+  prints 'nhd-0216bz on parallel8$' '^  No byte reached the panel in 1 us'
   refuses '/timescale/d' 'polling_bench counts time in seconds'
   run polling_bench 's/db_io(db8));/db_io());/'
   prints 'wide\.[a-z]+: .*error  floating-pin  DB0, .*DB7 were floating'

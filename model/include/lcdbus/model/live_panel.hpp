@@ -58,6 +58,7 @@ class LivePanel {
 
   [[nodiscard]] const Display& display() const;
   [[nodiscard]] int errors() const;
+  [[nodiscard]] bool has_news() const;
   /// A line for each finding since the last call; of each rule only the first few.
   [[nodiscard]] std::vector<std::string> news();
   /// Ends the instant, and gives the screen and each kind of finding, as lines.
