@@ -19,7 +19,7 @@ module hello_bench;
   // verilog_format: on
 
   initial begin
-    #130_000_000;  // 0.13 s; at this clock, most of it is the wait for the module to power up
+    repeat (130) #1_000_000;  // 0.13 s; at this clock, most of it is the wait for power-up
     if (lcd.errors() != 0) $fatal(1, "the design broke the datasheet");
     $finish;
   end
