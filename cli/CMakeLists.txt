@@ -4,7 +4,7 @@ find_package(CLI11 2 REQUIRED)
 add_subdirectory(script)
 
 add_library(lcdbus_cli STATIC board.cpp check.cpp choices.cpp output.cpp panels.cpp progress.cpp
-                              sim.cpp spool.cpp)
+                              sim.cpp sim_timeline.cpp spool.cpp)
 target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_diagnosis lcdbus_cli_script lcdbus_tb_cores)
 if(LCDBUS_WITH_VERILATOR)
   target_sources(lcdbus_cli PRIVATE regress.cpp)

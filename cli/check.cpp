@@ -105,17 +105,18 @@ void print_both(const check::Undecided& undecided) {
 int run_check(const CheckArguments& arguments) {
   const std::string input = arguments.file == "-" ? "/dev/stdin" : arguments.file;
   guard_files({{"the input", input}, {"the input's names", check::names_file(input).string()}},
-              {{"--png", arguments.png}});
+              {{"--png", arguments.png}, {"--html", arguments.html}});
   check::Examination asked = examination_of(arguments);
   const Spool spool(arguments.file);
   asked.file = spool.path();
   check::Report report;
+  check::Timeline timeline;
   try {
     Progress progress(!arguments.log);
     asked.progress = [&](double share) {
       progress.show(fmt::format("reading {:.0f}%", share * 100));
     };
-    report = check::examine(asked);
+    report = check::examine(asked, arguments.html ? &timeline : nullptr);
   } catch (const check::Undecided& undecided) {
     print_both(undecided);
     return kExitTrouble;
@@ -123,6 +124,9 @@ int run_check(const CheckArguments& arguments) {
     throw std::runtime_error(spool.reworded(error.what()));
   }
   choose_board(arguments.board).require_used_by(*report.screen.panel, report.link);
+  if (arguments.html) {
+    write_page(*arguments.html, report, timeline, std::filesystem::path(input).filename().string());
+  }
   return deliver(report, arguments.json, arguments.png, std::cout);
 }
 

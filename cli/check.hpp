@@ -23,6 +23,7 @@ struct CheckArguments {
   std::optional<std::string> sample_rate;
   std::optional<std::string> at;
   std::optional<std::string> png;
+  std::optional<std::string> html;
   std::string baud = "9600";
   BoardArguments board;
   bool ignore_timing = false;

@@ -71,6 +71,8 @@ void add_output_options(CLI::App& command, Arguments& arguments) {
   command.add_flag("--frames", arguments.frames, "List every settled screen");
   add_optional(command, "--at", arguments.at, "Show the screen at this time")->type_name("TIME");
   add_optional(command, "--png", arguments.png, "Write a picture of the module")->type_name("FILE");
+  add_optional(command, "--html", arguments.html, "Write a report for the browser")
+      ->type_name("FILE");
   command.add_flag("--json", arguments.json, "Print one JSON object in place of the report");
 }
 

@@ -10,6 +10,7 @@
 #include <system_error>
 
 #include "check/files/output_file.hpp"
+#include "check/report/html.hpp"
 #include "check/report/png_writer.hpp"
 #include "lcdbus/model/render.hpp"
 #include "tb/rig/quantity.hpp"
@@ -43,6 +44,14 @@ void guard_files(const std::vector<check::FileUse>& inputs,
       std::signal(SIGPIPE, SIG_IGN);
     }
   }
+}
+
+void write_page(const std::string& path, const check::Report& report,
+                const check::Timeline& timeline, std::string_view subject) {
+  const std::string page = check::html_report(report, timeline, subject);
+  check::OutputFile file(path);
+  file.write(page);
+  file.close();
 }
 
 int deliver(const check::Report& report, bool json, const std::optional<std::string>& png,

@@ -8,6 +8,7 @@
 
 #include "check/files/distinct_files.hpp"
 #include "check/report/report.hpp"
+#include "check/report/timeline.hpp"
 
 namespace lcdbus::cli {
 
@@ -20,6 +21,9 @@ inline constexpr int kExitTrouble = 2;   ///< bad usage, or a file that cannot b
 /// errors that can be reported.
 void guard_files(const std::vector<check::FileUse>& inputs,
                  const std::vector<check::FileUse>& outputs);
+
+void write_page(const std::string& path, const check::Report& report,
+                const check::Timeline& timeline, std::string_view subject);
 
 /// Writes the picture if `png` names a file, prints the report or its JSON, and gives the exit
 /// status. If the picture cannot be written it throws, and prints nothing.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <filesystem>
 #include <iostream>
 #include <stdexcept>
 
@@ -9,6 +10,7 @@
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
 #include "cli/script/script.hpp"
+#include "cli/sim_timeline.hpp"
 #include "lcdbus/model/module_names.hpp"
 #include "tb/rig/cores.hpp"
 #include "tb/rig/driver.hpp"
@@ -73,8 +75,10 @@ void follow(model::Board& board, model::Time time, Progress& progress) {
 }  // namespace
 
 int run_sim(const SimArguments& arguments) {
-  guard_files({{"the script", arguments.script}},
-              {{"--vcd", arguments.vcd}, {"--trace", arguments.trace}, {"--png", arguments.png}});
+  guard_files({{"the script", arguments.script}}, {{"--vcd", arguments.vcd},
+                                                   {"--trace", arguments.trace},
+                                                   {"--png", arguments.png},
+                                                   {"--html", arguments.html}});
   tb::RigOptions options;
   options.panel = &choose_panel(arguments.panel);
   const Board board = choose_board(arguments.board);
@@ -113,10 +117,23 @@ int run_sim(const SimArguments& arguments) {
   const Script script = choose_script(arguments);
   const check::FrameRequest wanted = choose_frames(arguments.frames, arguments.at);
 
+  std::optional<SimTimeline> timeline;
+  if (arguments.html) {
+    timeline.emplace(*options.panel, options.link);
+    options.on_pins = [&](model::Time time, const model::Pins& pins) { timeline->see(time, pins); };
+  }
   const std::unique_ptr<tb::Rig> rig = core.make(options);
   model::Display& display = rig->display();
   check::FrameLog frames(wanted, [&display] { return check::View{display.screen()}; });
-  display.on_change([&frames](const model::Change& change) { frames.see(change); });
+  if (timeline) {
+    timeline->listen_to(display, wanted.at);
+  }
+  display.on_change([&](const model::Change& change) {
+    frames.see(change);
+    if (timeline) {
+      timeline->see(change);
+    }
+  });
   Progress progress(core.kind != tb::Core::Kind::Fast);
   if (progress.is_shown()) {
     follow(rig->board(), std::chrono::milliseconds{1}, progress);
@@ -141,6 +158,11 @@ int run_sim(const SimArguments& arguments) {
     report.notes.push_back(fmt::format("The {} is rated for 3.3 V only.", options.panel->name));
   }
   frames.finish(rig->now(), report);
+  if (timeline) {
+    const std::filesystem::path subject = arguments.script.value_or("simulation");
+    write_page(*arguments.html, report, timeline->finish(report, rig->now()),
+               subject.filename().string());
+  }
   const int status = deliver(report, arguments.json, arguments.png, std::cout);
   return outcome.faulted ? kExitFindings : status;
 }

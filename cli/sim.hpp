@@ -25,6 +25,7 @@ struct SimArguments {
   std::optional<std::string> trace;
   std::optional<std::string> at;
   std::optional<std::string> png;
+  std::optional<std::string> html;
   bool frames = false;
   bool json = false;
 };

@@ -25,7 +25,7 @@ function(lcdbus_add_twins)
     get_target_property(sources ${library} SOURCES)
     get_target_property(folder ${library} SOURCE_DIR)
     get_target_property(unity ${library} UNITY_BUILD)
-    list(FILTER sources EXCLUDE REGEX TARGET_OBJECTS)  # those have twins of their own
+    list(FILTER sources EXCLUDE REGEX TARGET_OBJECTS)  # those have twins of their own, or no code
     list(TRANSFORM sources PREPEND ${folder}/ REGEX "^[^/]")
     add_library(${library}_twin OBJECT ${sources})
     target_include_directories(${library}_twin PRIVATE $<TARGET_PROPERTY:${library},INCLUDE_DIRECTORIES>)

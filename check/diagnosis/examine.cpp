@@ -98,6 +98,31 @@ class Examiner {
     return report;
   }
 
+  Timeline timeline_for(const Report& report) {
+    model::Display display(*wiring().panel, wiring().link, options_);
+    const Scene scene(found_, display, options_, asked_.panel != nullptr);
+    UnknownCells unknown(scene);
+    FrameLog frames({true, asked_.frames.at}, [&unknown] { return unknown.view(); });
+    TimelineLog log(report);
+    log.listen_to(display);
+    display.on_change([&](const model::Change& change) {
+      frames.see(change);
+      unknown.see_change(change);
+    });
+    const model::Time end =
+        play(display, [&](model::Time time, const Levels& before, const Levels& after) {
+          unknown.see_levels(before, after);
+          log.see({time, after.high, after.floating, after.unknown});
+        });
+    std::vector<std::string> pins;
+    for (const Wire& wire : wiring().wires) {
+      pins.emplace_back(wire.role->name);
+    }
+    Timeline timeline = log.finish(pins, end);
+    timeline.take_frames(frames);
+    return timeline;
+  }
+
  private:
   [[nodiscard]] Wiring& wiring() { return found_.choice.best.wiring; }
   [[nodiscard]] const std::vector<Signal>& signals() const { return found_.waveform->signals(); }
@@ -192,6 +217,13 @@ class Examiner {
 
 }  // namespace
 
-Report examine(const Examination& examination) { return Examiner(examination).run(); }
+Report examine(const Examination& examination, Timeline* timeline) {
+  Examiner examiner(examination);
+  Report report = examiner.run();
+  if (timeline != nullptr) {
+    *timeline = examiner.timeline_for(report);
+  }
+  return report;
+}
 
 }  // namespace lcdbus::check

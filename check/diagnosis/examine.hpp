@@ -12,6 +12,7 @@
 #include "check/pins/wiring.hpp"
 #include "check/report/frames.hpp"
 #include "check/report/report.hpp"
+#include "check/report/timeline.hpp"
 
 namespace lcdbus::check {
 
@@ -42,7 +43,8 @@ class Undecided : public std::runtime_error {
 };
 
 /// Throws Undecided, std::invalid_argument if there are no pins to be found or the request is at
-/// fault, and std::runtime_error if the file is.
-[[nodiscard]] Report examine(const Examination& examination);
+/// fault, and std::runtime_error if the file is. For a `timeline` the file is played once more,
+/// when it is known where the findings are.
+[[nodiscard]] Report examine(const Examination& examination, Timeline* timeline = nullptr);
 
 }  // namespace lcdbus::check

@@ -53,7 +53,7 @@ class UnansweredRead final : public Detective {
         {model::Rule::UnansweredRead, first_wrong_, "no panel answered the reads",
          "in a read, " + example_,
          "the host acts on what it reads, so it cannot be judged by this file; put the live panel, "
-         "lcdbus_panel, in the bench (docs/benches.md). On a board, check the wire to R/W",
+         "lcdbus_panel, in the bench (docs/simulators.md). On a board, check the wire to R/W",
          false, wrong_},
         excused ? std::vector{model::Rule::Busy} : std::vector<model::Rule>{});
   }

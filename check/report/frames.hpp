@@ -31,6 +31,8 @@ class FrameLog {
   /// `end`.
   void finish(model::Time end, Report& report);
 
+  [[nodiscard]] const FrameRequest& request() const { return request_; }
+
   /// The last screen with text that was cleared.
   [[nodiscard]] const std::optional<Frame>& last_cleared() const { return last_cleared_; }
 

@@ -86,6 +86,12 @@ void add_board_keys(Report& report, const model::Options& options);
 /// One sentence: what is wrong, what it cost, and what was not checked.
 [[nodiscard]] std::string verdict(const Report& report);
 
+/// "nhd-0216bz (SPLC780D) on parallel8: typical corner".
+[[nodiscard]] std::string heading(const Report& report);
+
+/// "2 errors, 1 warning."
+[[nodiscard]] std::string totals(const Report& report);
+
 /// Plain text in paragraphs: the verdict and the screen, then the findings, the frames and the
 /// margins. Only a screen may be wider than `width`; 0 is no limit.
 [[nodiscard]] std::string terminal_report(const Report& report, std::size_t width = 0);

@@ -41,19 +41,6 @@ std::vector<std::string> legend(const Report& report) {
   return lines;
 }
 
-std::string totals(const Report& report) {
-  std::string text;
-  const auto add = [&](Severity severity, std::string_view noun) {
-    if (const std::uint64_t count = count_findings(report, severity); count != 0) {
-      text += fmt::format("{}{} {}{}", text.empty() ? "" : ", ", count, noun, count > 1 ? "s" : "");
-    }
-  };
-  add(Severity::Error, "error");
-  add(Severity::Warning, "warning");
-  add(Severity::Uncertain, "uncertain finding");
-  return text.empty() ? "No findings." : text + ".";
-}
-
 std::string consequences(const Report& report, model::Rule rule) {
   std::vector<std::string> items;
   for (const model::Tally& tally : report.tallies) {
@@ -110,12 +97,6 @@ std::string frame_list(const std::vector<Frame>& frames) {
   return text;
 }
 
-std::string heading(const Report& report) {
-  return fmt::format("{} ({}) on {}{}{}", report.screen.panel->name,
-                     report.chip == model::Chip::Any ? "any controller" : name(report.chip),
-                     name(report.link), report.conditions.empty() ? "" : ": ", report.conditions);
-}
-
 std::string margin_table(const std::vector<model::Margin>& margins, std::size_t width) {
   Table table = {{"Rule", "Worst margin", "Measured", "Limit", "At", "Checks"}};
   for (const model::Margin& margin : margins) {
@@ -127,6 +108,25 @@ std::string margin_table(const std::vector<model::Margin>& margins, std::size_t 
 }
 
 }  // namespace
+
+std::string totals(const Report& report) {
+  std::string text;
+  const auto add = [&](Severity severity, std::string_view noun) {
+    if (const std::uint64_t count = count_findings(report, severity); count != 0) {
+      text += fmt::format("{}{} {}{}", text.empty() ? "" : ", ", count, noun, count > 1 ? "s" : "");
+    }
+  };
+  add(Severity::Error, "error");
+  add(Severity::Warning, "warning");
+  add(Severity::Uncertain, "uncertain finding");
+  return text.empty() ? "No findings." : text + ".";
+}
+
+std::string heading(const Report& report) {
+  return fmt::format("{} ({}) on {}{}{}", report.screen.panel->name,
+                     report.chip == model::Chip::Any ? "any controller" : name(report.chip),
+                     name(report.link), report.conditions.empty() ? "" : ": ", report.conditions);
+}
 
 std::string boxed(const View& view) {
   return model::in_a_box(rows_of(view), view.screen.panel->columns);

@@ -72,10 +72,14 @@ Box inset(Box box, int by) {
   return {box.left + by, box.top + by, box.width - 2 * by, box.height - 2 * by};
 }
 
+Rgb rounded(Colour colour) {
+  return {static_cast<std::uint8_t>(std::lround(colour.red)),
+          static_cast<std::uint8_t>(std::lround(colour.green)),
+          static_cast<std::uint8_t>(std::lround(colour.blue))};
+}
+
 void fill_box(Image& image, Box box, Colour colour) {
-  const std::array<std::uint8_t, 3> pixel = {static_cast<std::uint8_t>(std::lround(colour.red)),
-                                             static_cast<std::uint8_t>(std::lround(colour.green)),
-                                             static_cast<std::uint8_t>(std::lround(colour.blue))};
+  const Rgb pixel = rounded(colour);
   for (int y = box.top; y < box.top + box.height; ++y) {
     auto out = image.rgb.begin() + (std::ptrdiff_t{y} * image.width + box.left) * 3;
     for (int x = 0; x < box.width; ++x) {
@@ -121,6 +125,14 @@ void paint_cell(Image& image, Cell cell, const CellDots& dots, int pitch, Colour
 bool is_share(double value) { return value >= 0 && value <= 1; }
 
 }  // namespace
+
+GlassColours colours_of(const Screen& screen, double backlight) {
+  const Palette palette = palette_of(screen.panel->glass);
+  const Colour glass = blend(palette.unlit, palette.lit, screen.backlight.value_or(backlight));
+  const Darkness darkness = darkness_at(screen.contrast);
+  return {rounded(glass), rounded(blend(glass, palette.ink, darkness.on)),
+          rounded(blend(glass, palette.ink, darkness.off))};
+}
 
 Image render(const Screen& screen, const RenderOptions& options) {
   const int pitch = options.dot_pitch;

@@ -17,12 +17,20 @@ struct Context {
   std::function<void(const Transaction&)> listener;
   std::function<void(const Change&)> change_listener;
   ByteCount byte_count;
+  std::function<void(const BusyPeriod&)> busy_listener{};
 
   void announce(const Change& change) const {
     if (change_listener) {
       change_listener(change);
     }
   }
+
+  void announce_busy(Time time, Time duration, std::string_view what) const {
+    if (busy_listener) {
+      busy_listener({time, time + duration, what});
+    }
+  }
+  void announce_power_on(Time time) const { announce_busy(time, power_on_wait(chip), "power-on"); }
 
   /// `describe` returns the meaning, and is called only if someone listens.
   template <typename Describe>

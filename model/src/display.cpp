@@ -144,6 +144,7 @@ class Display::State {
 
   [[nodiscard]] Context& context() { return context_; }
   [[nodiscard]] Link link() const { return link_; }
+  [[nodiscard]] std::optional<Time> first_power_on() const { return options_.power_on; }
   [[nodiscard]] Jumpers jumpers() const { return jumpers_; }
   [[nodiscard]] const BridgeSettings& stored() const { return stored_; }
   [[nodiscard]] Drive drive() const { return module_.decoder->drive(now_); }
@@ -204,6 +205,13 @@ void Display::on_transaction(std::function<void(const Transaction&)> listener) {
 
 void Display::on_change(std::function<void(const Change&)> listener) {
   state_->context().change_listener = std::move(listener);
+}
+
+void Display::on_busy(std::function<void(const BusyPeriod&)> listener) {
+  state_->context().busy_listener = std::move(listener);
+  if (const std::optional<Time> time = state_->first_power_on()) {
+    state_->context().announce_power_on(*time);
+  }
 }
 
 const Panel& Display::panel() const { return *state_->context().panel; }

@@ -22,9 +22,12 @@ Rig::Rig(const RigOptions& options)
       random_(options.seed),
       longest_pause_(options.longest_pause),
       board_(*options.panel, options.link, options.model,
-             [this](model::Time time, const model::Pins& pins) {
+             [this, on_pins = options.on_pins](model::Time time, const model::Pins& pins) {
                if (vcd_) {
                  vcd_->record(time, pins);
+               }
+               if (on_pins) {
+                 on_pins(time, pins);
                }
              }),
       clock_(options.clock) {}

@@ -29,6 +29,7 @@ struct RigOptions {
   std::optional<Hertz> i2c_rate;     ///< to a backpack or an ST7032i, if not 100 kHz
   std::optional<std::string> vcd;    ///< the panel's pins
   std::optional<std::string> trace;  ///< the whole design, as FST
+  std::function<void(model::Time, const model::Pins&)> on_pins{};  ///< told what `vcd` is
   /// Chooses the registers' values before reset, and the bus master's pauses.
   std::uint32_t seed = 1;
   /// The master pauses for up to this many clocks between, and where its bus allows within,

@@ -23,6 +23,7 @@ BusyTimer::BusyTimer(Context& context, std::optional<Time> power_on)
     : context_(&context), power_on_(power_on) {
   if (power_on) {
     ready_ = *power_on + power_on_wait(context.chip);
+    context.announce_power_on(*power_on);
   }
 }
 
@@ -54,6 +55,7 @@ void BusyTimer::start(Time now, Time duration, std::string_view what) {
   started_ = now;
   ready_ = now + duration;
   what_ = what;
+  context_->announce_busy(now, duration, what);
 }
 
 void BusyTimer::start_instruction(Time now, std::uint8_t instruction) {

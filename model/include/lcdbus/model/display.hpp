@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "lcdbus/model/backpack.hpp"
@@ -91,6 +92,13 @@ struct Change {
   Screen::Font font = Screen::Font::Dots5x8;
 };
 
+/// A time in which the controller takes no byte.
+struct BusyPeriod {
+  Time time{};
+  Time until{};
+  std::string_view what;  ///< a literal: "clear display", "power-on"
+};
+
 /// The bytes that the host has written, and how many of them the controller ignored.
 struct ByteCount {
   std::uint64_t written = 0;
@@ -135,6 +143,9 @@ class Display {
   void on_transaction(std::function<void(const Transaction&)> listener);
   /// Sets the one listener for changes. It may call the const functions.
   void on_change(std::function<void(const Change&)> listener);
+  /// Sets the one listener for busy periods. It is told at once of the wait after the first
+  /// power-on.
+  void on_busy(std::function<void(const BusyPeriod&)> listener);
 
   [[nodiscard]] const Panel& panel() const;
   [[nodiscard]] Link link() const;

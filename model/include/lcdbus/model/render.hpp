@@ -53,6 +53,17 @@ struct RenderOptions {
   double backlight = 1.0;
 };
 
+using Rgb = std::array<std::uint8_t, 3>;
+
+struct GlassColours {
+  Rgb glass;
+  Rgb on;  ///< of a dot
+  Rgb off;
+};
+
+/// Those of the picture. `backlight` is as in RenderOptions.
+[[nodiscard]] GlassColours colours_of(const Screen& screen, double backlight);
+
 /// A picture of the module. Throws std::invalid_argument for an option out of range.
 [[nodiscard]] Image render(const Screen& screen, const RenderOptions& options = {});
 

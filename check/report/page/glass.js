@@ -1,0 +1,116 @@
+// The glass, dot by dot, and the player of its frames.
+
+const BEZEL = 2; // sizes in dots
+const BORDER = 4;
+const FRAME_MS = 600;
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Glass} glass
+ * @param {string[]} texts
+ * @param {number} pitch pixels from one dot to the next
+ */
+function drawGlass(canvas, glass, texts, pitch) {
+  const columns = glass.cells.length / glass.rows.length;
+  const width = (columns * 6 - 1 + 2 * BORDER) * pitch;
+  const height = (glass.rows.length * 9 - 1 + 2 * BORDER) * pitch;
+  const context = freshContext(canvas, width, height);
+  const [back, on, off] = glass.colours;
+  canvas.style.width = `${width}px`;
+  canvas.setAttribute("aria-label", texts[glass.whyBlank] ? "A blank display" : glass.rows.join(" / "));
+
+  context.fillStyle = "#2b2d32";
+  context.fillRect(0, 0, width, height);
+  context.fillStyle = back;
+  context.fillRect(BEZEL * pitch, BEZEL * pitch, width - 2 * BEZEL * pitch, height - 2 * BEZEL * pitch);
+  glass.cells.forEach((cell, place) => {
+    const left = BORDER + (place % columns) * 6;
+    const top = BORDER + Math.floor(place / columns) * 9;
+    for (let dot = 0; dot < 40; dot++) {
+      const [x, y] = [dot % 5, Math.floor(dot / 5)];
+      if (cell === null) {
+        context.fillStyle = (x + y) % 2 === 0 ? "#c22a2a" : off;
+      } else {
+        context.fillStyle = parseInt(texts[cell].slice(2 * y, 2 * y + 2), 16) & (16 >> x) ? on : off;
+      }
+      context.fillRect((left + x) * pitch, (top + y) * pitch, pitch - 0.6, pitch - 0.6);
+    }
+  });
+}
+
+/**
+ * The frames in order, and where among them the report's own screen is.
+ * @param {PageData} data
+ */
+function framesWithTheScreen(data) {
+  const frames = data.frames.slice();
+  const place = placeAfter(frames, data.screen.time);
+  const before = frames[place - 1];
+  const same = before && String(before.cells) === String(data.screen.cells);
+  const screen = same ? Object.assign({}, data.screen, { time: before.time }) : data.screen;
+  frames.splice(same ? place - 1 : place, same ? 1 : 0, screen);
+  return { frames, first: frames.indexOf(screen) };
+}
+
+/**
+ * @param {PageData} data
+ * @param {(mark: Mark) => void} show
+ */
+function setUpGlass(data, show) {
+  const { frames, first } = framesWithTheScreen(data);
+  const slider = byId("frame", HTMLInputElement);
+  const play = byId("play", HTMLButtonElement);
+  const columns = data.screen.cells.length / data.screen.rows.length;
+  const pitch = columns > 20 || data.screen.rows.length > 2 ? 4 : 5;
+  let timer = 0;
+
+  const draw = () => {
+    const frame = frames[slider.valueAsNumber];
+    const why = data.texts[frame.whyBlank];
+    const time = formatTime(frame.time / PICOSECONDS, 1000);
+    const caption = [
+      frames.length > 1 ? `Frame ${slider.valueAsNumber + 1} of ${frames.length}, at ${time}.` : `At ${time}.`,
+      why ? `The glass is blank: ${why}.` : "",
+      frame.cells.includes(null) ? "A red cell was written with unknown levels." : "",
+    ].join(" ").trim();
+    drawGlass(byId("glass", HTMLCanvasElement), frame, data.texts, pitch);
+    byId("glass-caption", HTMLElement).textContent = caption;
+    slider.setAttribute("aria-valuetext", caption);
+  };
+  const pause = () => {
+    clearInterval(timer);
+    timer = 0;
+    play.textContent = "Play";
+  };
+  const step = () => {
+    slider.valueAsNumber = (slider.valueAsNumber + 1) % frames.length;
+    draw();
+    if (slider.valueAsNumber === frames.length - 1) pause();
+  };
+
+  slider.max = String(frames.length - 1);
+  slider.valueAsNumber = first;
+  slider.addEventListener("input", () => {
+    pause();
+    draw();
+  });
+  play.addEventListener("click", () => {
+    if (timer) return pause();
+    timer = setInterval(step, frames.length > 30 ? FRAME_MS / 5 : FRAME_MS);
+    play.textContent = "Pause";
+    return step();
+  });
+  byId("frame-pins", HTMLElement).addEventListener("click", () => {
+    const time = frames[slider.valueAsNumber].time / PICOSECONDS;
+    show(pointAt(time, `The time of frame ${slider.valueAsNumber + 1}.`));
+  });
+  byId("player", HTMLElement).hidden = frames.length < 2;
+  draw();
+
+  for (const aside of data.asides) {
+    const canvas = element("canvas", "");
+    canvas.setAttribute("role", "img");
+    drawGlass(canvas, aside.glass, data.texts, 3);
+    byId("asides", HTMLElement).append(element("figure", "", canvas, element("figcaption", "", `${aside.caption} this.`)));
+  }
+}

@@ -1,0 +1,76 @@
+// Fills the page from its data.
+
+/** @param {PageData} data */
+function fillHeader(data) {
+  const severities = data.report.tallies.map((each) => each.severity);
+  const worst = ["error", "warning", "uncertain"].find((each) => severities.includes(each));
+  document.title = `${data.subject}: lcdbus report`;
+  byId("subject", HTMLElement).textContent = data.subject;
+  byId("verdict", HTMLElement).textContent = data.report.verdict;
+  byId("heading", HTMLElement).textContent = data.heading;
+  byId("totals", HTMLElement).textContent = data.totals.replace(/\.$/, "");
+  byId("totals", HTMLElement).classList.add(worst || "good");
+}
+
+/** @param {PageData} data */
+function fillNotes(data) {
+  const pins = Object.entries(data.report.pins || {});
+  const notes = [...new Set([...data.report.notes, ...data.frameNotes])];
+  byId("signals", HTMLElement).append(...pins.map(([pin, signal]) => {
+    return element("div", "", element("dt", "", pin), element("dd", "", signal));
+  }));
+  byId("notes", HTMLElement).append(...notes.map((note) => element("li", "notice", note)));
+  byId("notes-card", HTMLElement).hidden = pins.length + notes.length === 0;
+}
+
+/** @param {Recording} recording */
+function sayWhatIsLeftOut({ instants, transactions, busyPeriods }) {
+  const notice = byId("left-out", HTMLElement);
+  notice.hidden = instants.leftOut + transactions.leftOut + busyPeriods.leftOut === 0;
+  notice.textContent =
+    `To stay small, this page leaves out ${counted(instants.leftOut, "change")} of the pins, ` +
+    `${counted(transactions.leftOut, "byte")} and ${counted(busyPeriods.leftOut, "busy period")}. It keeps the start, ` +
+    "the end, and what lies around each listed finding and margin. The verdict and the counts are of the whole run.";
+}
+
+function fillPage() {
+  /** @type {PageData} */
+  const data = JSON.parse(byId("data", HTMLElement).textContent || "");
+  const recording = readRecording(data);
+  const timeline = new Timeline(recording, data.report.findings);
+  const reveal = () => {
+    for (const each of document.querySelectorAll("[aria-current]")) each.removeAttribute("aria-current");
+    byId("pins-card", HTMLElement).scrollIntoView({ block: "nearest" });
+  };
+  /** @param {Mark} mark */
+  const show = (mark) => {
+    timeline.show(mark);
+    reveal();
+  };
+
+  fillHeader(data);
+  setUpGlass(data, show);
+  listFindings(data.report, show);
+  listMargins(data.report, show);
+  listTransactions(recording.transactions.items, (transaction) => {
+    timeline.showByte(transaction);
+    reveal();
+  });
+  fillNotes(data);
+  sayWhatIsLeftOut(recording);
+
+  // It opens on the first finding, or else on the first text.
+  const [group] = groupsOf(data.report);
+  const letter = recording.transactions.items.find(letterOf);
+  if (group) {
+    timeline.show(markOf(group[0]));
+    byId("findings", HTMLElement).getElementsByTagName("button")[0].setAttribute("aria-current", "true");
+  } else if (letter) {
+    const span = timeline.spanOfBytesAround(letter.time);
+    timeline.look(letter.time + span / 4, span);
+  } else {
+    timeline.showAll();
+  }
+}
+
+fillPage();
