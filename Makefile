@@ -18,7 +18,7 @@ LONG_TESTS := $(LONG_TESTS)|AtEveryClockOfATransfer/nhd_(c0216cz|0216s3z)|TheTlm
 LONG_TESTS := $(LONG_TESTS)|TheConsoleAndTheNumbers/[^p]|TheConsoleAndTheNumbers/parallel8
 
 .DEFAULT_GOAL := help
-.PHONY: run hello test build lint gates test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
+.PHONY: run hello test build lint gates web test-web test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -59,6 +59,14 @@ gates: ## After make test STRICT=ON: hold coverage, cell counts and code size to
 	@scripts/setup.sh lint
 	$(CTEST) --label-regex gate
 	scripts/cpp-coverage.sh
+
+web: ## Build the checker as one page for a browser, build/web/index.html
+	@scripts/setup.sh web
+	@check/web/build.sh "$(BUILD)/web"
+
+test-web: web build ## Test that page and the report of --html, in headless Chromium
+	@scripts/setup.sh browser
+	build/venv/bin/python -B -m unittest discover --start-directory check/web/tests --pattern '*_test.py'
 
 test-systems: ## Try bare Debian 12 and 13, the newest Verilator and clang; SYSTEMS= chooses
 	@scripts/test-systems.sh $(SYSTEMS)

@@ -30,7 +30,7 @@ if (($# == 0)); then
   mapfile -t files <<<"$listing"
 fi
 
-cpp=() verilog=() rtl=() shell=() python=()
+cpp=() verilog=() rtl=() shell=() python=() javascript=()
 for file in "${files[@]}"; do
   [[ -f $file ]] || continue
   case $file in
@@ -40,6 +40,7 @@ for file in "${files[@]}"; do
     *.v | *.sv) verilog+=("$file") ;;
     *.sh | .ci/run) shell+=("$file") ;;
     *.py) python+=("$file") ;;
+    *.js) javascript+=("$file") ;;
   esac
 done
 
@@ -94,6 +95,12 @@ if ((${#python[@]})); then
   check ruff-format ruff format --quiet --diff "${python[@]}"
   check ruff ruff check --quiet "${python[@]}"
   check mypy mypy --no-error-summary "${python[@]}"
+fi
+if ((${#javascript[@]})); then
+  # Debian's ESLint looks for its modules here, which another Node.js does not.
+  check eslint env NODE_PATH=/usr/share/nodejs eslint --format unix "${javascript[@]}"
+  check tsc-report tsc --project check/report/page
+  check tsc-web tsc --project check/web
 fi
 if ((${#cpp[@]})); then
   if $fix; then clang-format -i "${cpp[@]}"; fi

@@ -2,7 +2,7 @@
 # Installs what is missing for a make target. The package managers write to build/setup.log,
 # which is shown only if one fails.
 #
-# Usage: scripts/setup.sh run|test|soc|lint|bitstream|bench|fuzz|systems
+# Usage: scripts/setup.sh run|test|soc|lint|bitstream|bench|fuzz|systems|web|browser
 # With AUTO_INSTALL=0 it only lists what is missing. So it does where it cannot install, and it
 # still succeeds, because the tools may have come from somewhere else; CMake has the last word.
 set -euo pipefail
@@ -99,17 +99,23 @@ case "$*" in
     install_packages scripts/packages-{run,test,soc,lint}.txt
     install_python_tools requirements.txt
     install_python_tools requirements-lint.txt
+    install_python_tools requirements-browser.txt
     ;;
   bitstream)
     install_packages scripts/packages-bitstream.txt
     install_python_tools requirements.txt
     install_python_tools requirements-bitstream.txt
     ;;
-  bench | fuzz | systems)
+  browser)
+    install_packages scripts/packages-{run,test,web,browser}.txt
+    install_python_tools requirements.txt
+    install_python_tools requirements-browser.txt
+    ;;
+  bench | fuzz | systems | web)
     install_packages scripts/packages-run.txt "scripts/packages-$1.txt"
     ;;
   *)
-    echo "usage: scripts/setup.sh run|test|soc|lint|bitstream|bench|fuzz|systems" >&2
+    echo "usage: scripts/setup.sh run|test|soc|lint|bitstream|bench|fuzz|systems|web|browser" >&2
     exit 2
     ;;
 esac
