@@ -97,7 +97,7 @@ double recovery_milliseconds(Pair pair, bool worst) {
 }
 
 TEST(Recover, TakesTheTimesThatTheGuideGives) {
-  std::ifstream guide(LCDBUS_SOURCE "/docs/driver.md");
+  std::ifstream guide(LCDBUS_SOURCE "/docs/performance.md");
   const std::regex row(R"(\| `([a-z0-9-]+)`, `([a-z0-9]+)` \| (\d+) ms \| (\d+) ms \|)");
   int rows = 0;
   std::smatch cells;

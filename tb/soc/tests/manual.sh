@@ -63,8 +63,7 @@ fi
 
 export FLAGS=-O2
 blocks cpp "$root/README.md" >readme.cpp
-echo 'bool hello(); int main() { return hello() ? 0 : 1; }' >main.cpp
-PANEL=nhd-0216bz run 0 main.cpp readme.cpp
+PANEL=16x2 run 0 readme.cpp
 says '│Hello, ' '│world! ' 'No findings.'
 
 blocks c "$root"/docs/{driver,console}.md >guide.c
