@@ -143,7 +143,7 @@ def free_origin(soc: SoC) -> int:
     taken = [csrs, *soc.bus.regions.values()]
     for space in soc.bus.io_regions.values():
         end = space.origin + space.size
-        # With no CPU all addresses are for I/O, and memories that are added later take the low ones.
+        # With no CPU all addresses are for I/O, and memories added later take the low ones.
         origin = int(space.origin or end // 2)
         for region in sorted(taken, key=lambda region: region.origin):
             if region.origin < origin + WINDOW_BYTES and origin < region.origin + region.size_pow2:

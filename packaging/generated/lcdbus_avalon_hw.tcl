@@ -132,7 +132,7 @@ add_interface_port panel lcd_backlight_o backlight_o Output 1
 proc elaborate {} {
   set hz [get_parameter_value CLK_HZ]
   if {$hz < 1000000 || $hz > 200000000} {
-    send_message error "lcdbus needs a clock whose rate is known, and 1 to 200 MHz; this one is $hz Hz"
+    send_message error "lcdbus needs a known clock rate of 1 to 200 MHz; this one is $hz Hz"
   }
   set_module_assignment embeddedsw.CMacro.CLK_HZ $hz
   set links 0

@@ -1,4 +1,4 @@
-"""The installed files for vendors' tools, each against the ports and parameters that Yosys reads."""
+"""The installed files for vendors' tools, against the ports and parameters that Yosys reads."""
 
 # mypy: disable-error-code="import-untyped, no-untyped-def, no-untyped-call"
 
@@ -26,7 +26,7 @@ def run(*command):
     return done.stdout
 
 
-def setUpModule():  # noqa: N802
+def setUpModule():
     cmake = os.environ.get("CMAKE_COMMAND", "cmake")
     run(cmake, "--install", os.environ["LCDBUS_BUILD"], "--prefix", WORK.name)
 

@@ -1,4 +1,4 @@
-"""lcdbus_avalon as a component of Platform Designer, after its Component Interface Tcl Reference."""
+"""lcdbus_avalon for Platform Designer, after its Component Interface Tcl Reference."""
 
 from tops import BUSES, DESCRIPTIONS, INTERRUPT, NOTICE, Port, Top, sources, version
 
@@ -11,7 +11,7 @@ LINKS = {
 }
 RANGES = {"FIFO_DEPTH": " ".join(str(1 << n) for n in range(11))}
 
-INTERFACES = {
+INTERFACES: dict[str, tuple[str, dict[str, str | int]]] = {
     "clock": ("clock", {}),
     "reset": ("reset", {"associatedClock": "clock", "synchronousEdges": "BOTH"}),
     "avs": (
@@ -41,7 +41,7 @@ CALLBACK = """
 proc elaborate {} {
   set hz [get_parameter_value CLK_HZ]
   if {$hz < 1000000 || $hz > 200000000} {
-    send_message error "lcdbus needs a clock whose rate is known, and 1 to 200 MHz; this one is $hz Hz"
+    send_message error "lcdbus needs a known clock rate of 1 to 200 MHz; this one is $hz Hz"
   }
   set_module_assignment embeddedsw.CMacro.CLK_HZ $hz
   set links 0

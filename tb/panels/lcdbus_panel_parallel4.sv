@@ -20,7 +20,7 @@ module lcdbus_panel_parallel4 #(
   wire [7:0] read_data;
   wire reading, tick;
 
-  assign db_io = reading ? read_data[7:4] : 4'bz;
+  assign db_io = reading ? read_data[7:4] : {4{1'bz}};
 
   // In a read, a core that drives the bus shows itself by spoiling the panel's data.
   wire core_drives = reading ? db_io !== read_data[7:4] : rw_i !== 1'b1;
@@ -37,9 +37,9 @@ module lcdbus_panel_parallel4 #(
   lcdbus_panel #(
       .LINK("parallel4"), .PANEL(PANEL), .CORNER(CORNER), .WAIVE(WAIVE), .CHIP(CHIP), .ROM(ROM)
   ) panel (
-      .clk_i(tick), .e_i(e_i), .rs_i(rs_i), .rw_i(rw_i), .db_i({db_io, 4'hf}), .db_oe_i(core_drives),
-      .db_o(read_data), .db_oe_o(reading), .cs_n_i(1'b1), .sck_i(1'b1), .sdi_i(1'b0),
-      .rst_n_i(1'b1), .rx_i(1'b1), .scl_i(1'b1), .sda_i(1'b1), .sda_oe_o()
+      .clk_i(tick), .e_i(e_i), .rs_i(rs_i), .rw_i(rw_i), .db_i({db_io, 4'hf}),
+      .db_oe_i(core_drives), .db_o(read_data), .db_oe_o(reading), .cs_n_i(1'b1), .sck_i(1'b1),
+      .sdi_i(1'b0), .rst_n_i(1'b1), .rx_i(1'b1), .scl_i(1'b1), .sda_i(1'b1), .sda_oe_o()
   );
 
   function string row(input int index); return panel.row(index); endfunction

@@ -20,7 +20,7 @@ module lcdbus_panel_parallel8 #(
   wire [7:0] read_data;
   wire reading, tick;
 
-  assign db_io = reading ? read_data : 8'bz;
+  assign db_io = reading ? read_data : {8{1'bz}};
 
   // In a read, a core that drives the bus shows itself by spoiling the panel's data.
   wire core_drives = reading ? db_io !== read_data : rw_i !== 1'b1;

@@ -35,8 +35,9 @@ class Host:
     def __init__(self, path, scope="tb"):
         self.file = path.open("w")
         self.file.write(
-            f"$timescale 1 ns $end $scope module {scope} $end $var wire 1 e e $end $var wire 1 r rs $end\n"
-            "$var wire 8 d db $end $upscope $end $enddefinitions $end\n#0 0e 0r b0 d\n"
+            f"$timescale 1 ns $end $scope module {scope} $end\n"
+            "$var wire 1 e e $end $var wire 1 r rs $end $var wire 8 d db $end\n"
+            "$upscope $end $enddefinitions $end\n#0 0e 0r b0 d\n"
         )
         self.time = 50_000_000
         for byte in (0x30, 0x30, 0x30, 0x38, 0x0C, 0x01, 0x06):
@@ -62,6 +63,9 @@ class Host:
 
 
 class BrowserTest(unittest.TestCase):
+    folder: Path
+    browser: webdriver.Chrome
+
     @classmethod
     def setUpClass(cls):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))

@@ -11,9 +11,10 @@ NANOSECONDS = {"ns": 1, "us": 1e3, "ms": 1e6, "s": 1e9}
 
 # Reads the first cell back from the canvas, whose dots are 5 pixels apart.
 FIRST_CELL = """
-  const canvas = document.getElementById("glass");
-  const green = (x, y) => canvas.getContext("2d").getImageData(22 + 5 * x, 22 + 5 * y, 1, 1).data[1];
-  return [0, 1, 2, 3, 4, 5, 6].map((y) => [0, 1, 2, 3, 4].map((x) => (green(x, y) < 100 ? "#" : ".")).join(""));
+  const glass = document.getElementById("glass").getContext("2d");
+  const green = (x, y) => glass.getImageData(x, y, 1, 1).data[1];
+  const dot = (x, y) => (green(22 + 5 * x, 22 + 5 * y) < 100 ? "#" : ".");
+  return [0, 1, 2, 3, 4, 5, 6].map((y) => [0, 1, 2, 3, 4].map((x) => dot(x, y)).join(""));
 """
 
 
@@ -205,7 +206,8 @@ class Report(BrowserTest):
         )
         self.assertIn("frames between", self.one("#notes").text)
         edges = self.browser.execute_script(
-            "return readRecording(JSON.parse(document.getElementById('data').textContent)).instants.items.map(i => i.time)"
+            "const data = JSON.parse(document.getElementById('data').textContent);"
+            "return readRecording(data).instants.items.map((each) => each.time)"
         )
         pulses = [each for each in report["findings"] if each["rule"] == "e-pulse"]
         self.assertEqual(len(pulses), 11)

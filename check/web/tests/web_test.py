@@ -13,7 +13,8 @@ from selenium.webdriver.support.select import Select
 # Runs the page's command on the file of an input element, as the page itself does.
 RUN = """
   const done = arguments[0];
-  startCommand({ words: ["check", "--json"], file: document.getElementById("other").files[0] }, done);
+  const [file] = document.getElementById("other").files;
+  startCommand({ words: ["check", "--json"], file }, done);
 """
 
 
@@ -111,7 +112,8 @@ class Web(BrowserTest):
                 host.print("A dump of 100 MB")
         # The page's own thread runs this, so it sees the bar move only if that thread is free.
         self.browser.execute_script(
-            "window.shares = new Set(); setInterval(() => shares.add(document.getElementById('progress').value), 20)"
+            "window.shares = new Set();"
+            "setInterval(() => shares.add(document.getElementById('progress').value), 20)"
         )
         self.one("#file").send_keys(str(path))
         self.until(lambda: self.one("#progress").get_property("value") > 0.1)
@@ -149,18 +151,9 @@ class Web(BrowserTest):
                 ["vcd2fst", option, dump, made / f"{option}.fst"], check=True, capture_output=True
             )
         for kind, suffix in [("srzip", "sr"), ("csv:time=true", "csv")]:
-            command = [
-                "sigrok-cli",
-                "-I",
-                "vcd:downsample=1000000",
-                "-i",
-                dump,
-                "-O",
-                kind,
-                "-o",
-                made / f"capture.{suffix}",
-            ]
-            subprocess.run(command, check=True, capture_output=True)
+            reading = ["-I", "vcd:downsample=1000000", "-i", str(dump)]
+            writing = ["-O", kind, "-o", str(made / f"capture.{suffix}")]
+            subprocess.run(["sigrok-cli", *reading, *writing], check=True, capture_output=True)
         (made / "packed.vcd.gz").write_bytes(gzip.compress(dump.read_bytes()))
         for whole in (dump, made / "--fourpack.fst", made / "capture.sr"):
             (made / f"cut{whole.suffix}").write_bytes(

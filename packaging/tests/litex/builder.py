@@ -98,7 +98,8 @@ class Built(unittest.TestCase):
             #include <generated/mem.h>
             #include <generated/soc.h>
             #include "lcdbus/lcd.hpp"
-            constexpr auto kSettings = configure(lcdbus::kGeneric16x2, lcdbus::Hertz{CONFIG_CLOCK_FREQUENCY});
+            constexpr lcdbus::Hertz kClock{CONFIG_CLOCK_FREQUENCY};
+            constexpr auto kSettings = configure(lcdbus::kGeneric16x2, kClock);
             lcdbus::Lcd<lcdbus::Mmio<LCD_BASE>, kSettings> lcd;
             static_assert(LCD_INTERRUPT < 32);
         """

@@ -68,7 +68,7 @@ module bus_bench #(
   assign {done, handshakes[8:2]} = {addressed && handshakes[0], 7'b0};
   lcdbus_ahb top (
       .hclk(clk), .hresetn(!rst), .s_ahb_hsel(1'b1), .s_ahb_htrans({request && !addressed, 1'b0}),
-      .s_ahb_haddr(request && !addressed ? address : 6'bx), .s_ahb_hwrite(write),
+      .s_ahb_haddr(request && !addressed ? address : {6{1'bx}}), .s_ahb_hwrite(write),
       .s_ahb_hsize(3'd2), .s_ahb_hburst(3'd0), .s_ahb_hprot(4'd3), .s_ahb_hwdata(write_data),
       .s_ahb_hready(handshakes[0]), .s_ahb_hrdata(read_data), .s_ahb_hreadyout(handshakes[0]),
       .s_ahb_hresp(handshakes[1]), `LCD_PINS);

@@ -67,18 +67,18 @@ module links_bench #(
   task automatic send(input [7:0] value);
     {valid, data} <= {1'b1, value};
     do @(posedge clk); while (ready !== 1'b1);
-    {valid, data} <= {1'b0, 8'bx};
+    {valid, data} <= {1'b0, {8{1'bx}}};
     grid.take(value);
   endtask
 
   // Some of it comes while the one before is still on its way to the glass.
   task automatic burst;
     repeat (CONSOLE != 0 ? 10 + $unsigned(
-        $random(seed)
+        $urandom(seed)
     ) % (2 * COLUMNS * ROWS) : 3) begin
-      if ($random(seed) % 8 == 0) repeat ($unsigned($random(seed)) % 700) @(posedge clk);
-      if (CONSOLE != 0) send(grid.byte_for($random(seed), $random(seed) % 4 != 0));
-      else dice = $random(seed);
+      if ($urandom(seed) % 8 == 0) repeat ($urandom(seed) % 700) @(posedge clk);
+      if (CONSOLE != 0) send(grid.byte_for($urandom(seed), $urandom(seed) % 4 != 0));
+      else dice = $urandom(seed);
     end
     repeat (CONSOLE != 0 ? 1 : 150) @(posedge clk);
   endtask

@@ -65,18 +65,18 @@ module number_bench #(
   task automatic stir;
     reg [7:0] address, data;
     @(negedge clk);
-    address = UsersCells + $unsigned($random(seed)) % 20;
-    data = $random(seed);
-    users_write = {$random(seed) % 3 != 0, address, data};
+    address = UsersCells + $urandom(seed) % 20;
+    data = $urandom(seed);
+    users_write = {$urandom(seed) % 3 != 0, address, data};
     if (users_write[16]) users[8*address+:8] = data;
-    if ($random(seed) % 64 == 0) dice = $random(seed);
+    if ($urandom(seed) % 64 == 0) dice = $urandom(seed);
   endtask
 
   // The values are unknown at first.
   initial begin
     for (int round = 0; round < ROUNDS; round++) begin
-      repeat (20 + $unsigned($random(seed)) % 300) stir;
-      @(negedge clk) {users_write, dice} = {17'b0, $random(seed)};
+      repeat (20 + $urandom(seed) % 300) stir;
+      @(negedge clk) {users_write, dice} = {17'b0, $urandom(seed)};
       @(negedge clk) quiet = 0;
       wait (quiet == 1100);
       all = users;

@@ -32,9 +32,9 @@ module number_case #(
   task automatic pick(input int dice);
     int seed, kind, size;
     seed = dice + 7919 * FIRST;
-    repeat (3) kind = $unsigned($random(seed)) / 256 % 6;
-    size = $unsigned($random(seed)) / 256;
-    repeat (WIDTH / 32 + 1) value = {value, $random(seed)};
+    repeat (3) kind = $urandom(seed) / 256 % 6;
+    size = $urandom(seed) / 256;
+    repeat (WIDTH / 32 + 1) value = {value, $urandom(seed)};
     if (kind < 2) value >>= size % WIDTH;
     if (kind == 2) value = {size[0], {WIDTH{size[1]}}} >> 1;
     if (kind == 3 || kind == 4) begin

@@ -27,7 +27,8 @@ module teletype_bench #(
   always @(posedge clk) begin
     if (write !== 1'b0 && address < 192) ram[address] <= written;
     else if (write !== 1'b0) begin
-      for (int at = 0; at < Cells + COLUMNS; at++) ram[at] <= at < Cells ? ram[at+COLUMNS] : 8'bx;
+      for (int at = 0; at < Cells + COLUMNS; at++)
+      ram[at] <= at < Cells ? ram[at+COLUMNS] : {8{1'bx}};
     end
   end
 
@@ -39,20 +40,20 @@ module teletype_bench #(
   // The bus carries anything while the console is not ready, or not given a byte.
   task automatic send(input [7:0] value);
     case ($unsigned(
-        $random(seed)
+        $urandom(seed)
     ) % 3)
-      0: {valid, hold, data} = {2'b11, 8'bx};
-      1: {valid, hold, data} = {2'b00, 8'bx};
-      default: {valid, hold, data} = {2'bx0, 8'bx};
+      0: {valid, hold, data} = {2'b11, {8{1'bx}}};
+      1: {valid, hold, data} = {2'b00, {8{1'bx}}};
+      default: {valid, hold, data} = {2'bx0, {8{1'bx}}};
     endcase
-    if ($random(seed) % 4 == 0) tick;
+    if ($urandom(seed) % 4 == 0) tick;
     {valid, hold, data} = {2'b10, value};
     #1 if (ready !== 1'b1) $fatal(1, "it is not ready");
     tick;
     grid.take(value);
     for (waited = 0; ready !== 1'b1; waited++) begin
       if (waited == (value == 8'h0c ? Cells : COLUMNS + 1)) $fatal(1, "it is busy for too long");
-      data = $random(seed);
+      data = $urandom(seed);
       tick;
     end
   endtask
@@ -60,8 +61,8 @@ module teletype_bench #(
   initial begin
     #1 for (int at = 0; at < Cells; at++) ram[at] = grid.cells[at];
     for (int count = 0; count < 800; count++) begin
-      data = $random(seed);
-      send(count % 9 == 8 ? data : grid.byte_for($random(seed), count / 100 % 3 != 0));
+      data = $urandom(seed);
+      send(count % 9 == 8 ? data : grid.byte_for($urandom(seed), count / 100 % 3 != 0));
       for (int at = 0; at < Cells; at++) begin
         if (ram[at] !== grid.cells[at]) $fatal(1, "byte %0d: cell %0d", count, at);
       end
