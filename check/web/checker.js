@@ -101,10 +101,12 @@ class Checker {
       if (input.files && input.files.length > 0) this.open(input.files[0]);
       input.value = "";
     });
-    addEventListener("dragover", (event) => {
-      event.preventDefault();
-      document.body.classList.add("dragging");
-    });
+    for (const name of ["dragenter", "dragover"]) {
+      addEventListener(name, (event) => {
+        event.preventDefault();
+        document.body.classList.add("dragging");
+      });
+    }
     addEventListener("dragleave", () => document.body.classList.remove("dragging"));
     addEventListener("drop", (event) => {
       event.preventDefault();

@@ -13,7 +13,7 @@ const EXAMPLES = [
     about: "A countdown, and the margin of each time", mistakes: {} },
   { file: "no-wait.vcd", title: "The first letters are missing",
     about: "The host does not wait after a clear", mistakes: { clearWait: 1.3e6 } },
-  { file: "crossed.vcd", title: "Strange letters",
+  { file: "crossed.vcd", title: "The glass stays blank",
     about: "Two data wires are crossed", mistakes: { crossed: true } },
   { file: "short-pulse.vcd", title: "It works on some modules only",
     about: "The pulse of E is too short", mistakes: { pulse: 160 } },

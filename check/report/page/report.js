@@ -6,6 +6,8 @@ function fillHeader(data) {
   const worst = ["error", "warning", "uncertain"].find((each) => severities.includes(each));
   document.title = `${data.subject}: lcdbus report`;
   byId("subject", HTMLElement).textContent = data.subject;
+  // Inside the checker's page, that page names the file.
+  byId("eyebrow", HTMLElement).hidden = window !== top;
   byId("verdict", HTMLElement).textContent = data.report.verdict;
   byId("heading", HTMLElement).textContent = data.heading;
   byId("totals", HTMLElement).textContent = data.totals.replace(/\.$/, "");

@@ -68,7 +68,7 @@ class Timeline {
   }
 
   /**
-   * A span that shows a few bytes on each side of a time.
+   * A span that shows a few bytes on each side of a time, at the pace of the quicker ones.
    * @param {number} time
    */
   spanOfBytesAround(time) {
@@ -77,7 +77,7 @@ class Timeline {
     const near = bytes.slice(Math.max(0, place - 5), place + 4);
     const gaps = near.slice(1).map((each, at) => each.time - near[at].time).sort((a, b) => a - b);
     const count = Math.max(3, this.canvas.clientWidth / 130);
-    return gaps.length > 0 ? count * gaps[gaps.length >> 1] : this.recording.to - this.recording.from;
+    return gaps.length > 0 ? count * gaps[Math.floor(gaps.length / 4)] : this.recording.to - this.recording.from;
   }
 
   /** @param {Mark} mark */

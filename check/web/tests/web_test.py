@@ -48,7 +48,7 @@ class Web(BrowserTest):
     def test_each_example_shows_its_fault(self):
         self.screenshot("web-start")
         for number, words in enumerate(
-            ["No ", "bytes were lost", "DB6 and DB7 are swapped", "pulses of E"]
+            ["Every byte was taken", "bytes were lost", "DB6 and DB7 are swapped", "pulses of E"]
         ):
             self.all("#examples button")[number].click()
             self.wait_for_the_end()
