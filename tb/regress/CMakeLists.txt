@@ -10,7 +10,7 @@ lcdbus_cold(lcdbus_tb_regress)
 
 if(LCDBUS_BUILD_TESTS)
   # The fixed set, which must also fill the table of instructions.
-  add_test(NAME Regress.FixedSet COMMAND lcdbus regress --seed 1 --count 340 --coverage)
+  add_test(NAME Regress.FixedSet COMMAND lcdbus regress --seed 1 --count 500 --coverage)
   add_test(NAME Regress.ShortSet COMMAND lcdbus regress --seed 1001 --count 60)
   set_tests_properties(Regress.FixedSet Regress.ShortSet PROPERTIES LABELS regress COST 60)
 
