@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bitset>
 #include <cmath>
+#include <utility>
 
 #include "check/pins/replay.hpp"
 #include "check/pins/spelling.hpp"
@@ -67,13 +68,14 @@ struct Heard {
   std::bitset<256> bridge_commands;
   bool opens_with_a_command = false;
   bool after_prefix = false;
+  bool in_a_command = false;  ///< so any text is the bridge's own, such as its rate
 
   void by_the_bridge(std::uint8_t byte) {
     if (after_prefix && byte >= 0x41 && byte <= 0x72) {
       opens_with_a_command = opens_with_a_command || words.empty();
       bridge_commands.set(byte);
     }
-    after_prefix = byte == kBridgePrefix;
+    in_a_command = std::exchange(after_prefix, byte == kBridgePrefix);
   }
 };
 
@@ -85,6 +87,18 @@ double count_broken_frames(const model::Display& display) {
         tally.rule == Rule::StartStop || tally.rule == Rule::UnknownCommand) {
       count += static_cast<double>(tally.count);
     }
+  }
+  return count;
+}
+
+/// Levels far shorter than a bit. A UART passes over them, and so can read bytes from any busy
+/// line: a lone pulse is even the bridge's prefix.
+double count_runts(const Recording& recording, const Line& rx, double bit_seconds) {
+  const std::vector<Edge> edges = recording.edges(rx, kSerialChanges);
+  double count = 0;
+  for (std::size_t at = 2; at < edges.size(); ++at) {
+    const std::chrono::duration<double> level = edges[at].time - edges[at - 1].time;
+    count += level.count() < bit_seconds / 4 ? 1 : 0;
   }
   return count;
 }
@@ -198,7 +212,7 @@ Proposal assess_serial(const Recording& recording, const Wiring& wiring,
     }
   });
   display.on_change([&](const model::Change& change) {
-    if (bridge && change.kind == model::Change::Kind::Text) {
+    if (bridge && !heard.in_a_command && change.kind == model::Change::Kind::Text) {
       heard.words.push_back({change.byte, true});
     }
   });
@@ -209,7 +223,10 @@ Proposal assess_serial(const Recording& recording, const Wiring& wiring,
   proposal.wiring = wiring;
   Sense& sense = proposal.sense;
   sense = sense_of(heard.words, Dialect::St7032);
-  const double broken = count_broken_frames(display);
+  double broken = count_broken_frames(display);
+  if (wiring.link == model::Link::Uart) {
+    broken += count_runts(recording, wiring.wires[0].line, 1 / (stretch * options.bridge.baud));
+  }
   sense.score += kBridgeCommand * static_cast<double>(heard.bridge_commands.count()) +
                  kBrokenFrame * std::min(broken, kMostBrokenFrames);
   sense.score -= bridge ? sense.weight : 0;  // it has no RS to predict

@@ -76,6 +76,18 @@ TEST(Finding, DeadPinsWithPlainNamesAreKeptBesideAHealthyHostSide) {
               HasSubstr("tb.lcd_e"));
 }
 
+TEST(Finding, ADataLineBesideADeadEIsNoUartAtAnyPace) {
+  for (const char* text : {"Hello world", "Good day", "12:34"}) {
+    for (std::int64_t pace = 3'000; pace <= 200'000; pace += pace / 4) {
+      Host host = Host().begin();
+      host.pace = pace;
+      EXPECT_THAT(first_finding(check(host.print(text).hold("e", '0').channels())),
+                  testing::AllOf(HasSubstr("stuck-pin"), HasSubstr("tb.lcd_e")))
+          << text << " at " << pace << " ns";
+    }
+  }
+}
+
 TEST(Finding, UnnamedPinsAtTheTopBeatUsualNamesInside) {
   std::vector<Channel> pins = unnamed(greeting().hold("d5", '0').channels());
   for (Channel& pin : pins) {
