@@ -213,9 +213,10 @@ TEST(Check, TheRegressionsTrafficRaisesNothing) {
       // The seed's line ends with a backpack's options.
       const std::string line = run.out.substr(0, run.out.find('\n'));
       const std::string board = line.substr(std::min(line.find(" --address"), line.size()));
-      EXPECT_THAT(
-          run_lcdbus("check --json --corner fast '" + vcd.path() + "'" + common + board).out,
-          HasSubstr(R"("findings":[])"))
+      // Random calls may well leave the backlight off.
+      const std::string check = "check --json --corner fast --waive backlight-off '";
+      EXPECT_THAT(run_lcdbus(check + vcd.path() + "'" + common + board).out,
+                  HasSubstr(R"("findings":[])"))
           << panel << seed;
     }
   }
