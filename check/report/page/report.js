@@ -60,6 +60,11 @@ function fillPage() {
   });
   fillNotes(data);
   sayWhatIsLeftOut(recording);
+  // With no byte, no finding is no good news, and only the notes can help.
+  if (recording.transactions.items.length === 0) {
+    byId("totals", HTMLElement).classList.remove("good");
+    byId("header", HTMLElement).after(byId("notes-card", HTMLElement));
+  }
 
   // It opens on the first finding, or else on the first text.
   const [group] = groupsOf(data.report);

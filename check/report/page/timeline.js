@@ -1,7 +1,5 @@
 // Which span of the recording is shown, and how the user moves it.
 
-const NARROWEST_VIEW = 1; // in nanoseconds
-
 /**
  * @param {number} time
  * @param {string} text
@@ -35,6 +33,11 @@ class Timeline {
     return this.view.to - this.view.from;
   }
 
+  /** A nanosecond; or more in a run of hours, whose times a number does not hold so finely. */
+  get narrowest() {
+    return Math.max(1, Math.max(-this.recording.from, this.recording.to) / 2 ** 42);
+  }
+
   /**
    * Keeps some of the recording in view.
    * @param {number} middle
@@ -43,7 +46,7 @@ class Timeline {
   look(middle, span) {
     const { from, to } = this.recording;
     const limit = (this.mark && this.mark.limit) || 0;
-    const width = Math.max(NARROWEST_VIEW, Math.min(span, 1.04 * Math.max(to - from, 3 * limit)));
+    const width = Math.max(this.narrowest, Math.min(span, 1.04 * Math.max(to - from, 3 * limit)));
     const centre = Math.max(from, Math.min(middle, to + limit));
     this.view = { from: centre - width / 2, to: centre + width / 2 };
     this.draw();
@@ -63,7 +66,7 @@ class Timeline {
    * @param {number} [fixed] the share of the view that stays where it is
    */
   zoom(factor, fixed = 0.5) {
-    const span = Math.max(NARROWEST_VIEW, this.span * factor);
+    const span = Math.max(this.narrowest, this.span * factor);
     this.look(this.view.from + fixed * this.span + (0.5 - fixed) * span, span);
   }
 

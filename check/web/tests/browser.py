@@ -32,7 +32,7 @@ def lcdbus(*words, cwd=None):
 class Host:
     """Writes the dump of a host on eight wires, which has started its panel."""
 
-    def __init__(self, path, scope="tb"):
+    def __init__(self, path, scope="tb", starts=True):
         self.file = path.open("w")
         self.file.write(
             f"$timescale 1 ns $end $scope module {scope} $end\n"
@@ -40,7 +40,7 @@ class Host:
             "$upscope $end $enddefinitions $end\n#0 0e 0r b0 d\n"
         )
         self.time = 50_000_000
-        for byte in (0x30, 0x30, 0x30, 0x38, 0x0C, 0x01, 0x06):
+        for byte in (0x30, 0x30, 0x30, 0x38, 0x0C, 0x01, 0x06) if starts else ():
             self.send(0, byte, wait=5_000_000)
 
     def __enter__(self):

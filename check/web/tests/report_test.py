@@ -194,6 +194,26 @@ class Report(BrowserTest):
             self.assertFalse(self.one("#left-out").is_displayed())
             self.screenshot(f"report-{link}")
 
+    def test_a_run_with_no_byte_leads_with_its_notes_and_is_not_green(self):
+        path = self.folder / "idle.vcd"
+        with Host(path, starts=False):
+            pass
+        self.open("check", path)
+        self.assertNotIn("good", self.one("#totals").get_attribute("class"))
+        self.assertLess(self.one("#notes").location["y"], self.one("#glass").location["y"])
+
+    def test_the_zoom_ends_in_a_run_of_40_days(self):
+        with Host(self.folder / "late.vcd") as host:
+            host.time += 40 * 86_400 * 10**9
+            host.print("Late")
+        self.open("check", self.folder / "late.vcd")
+        self.one("#timeline").send_keys("+" * 50)
+        closest = self.picture()
+        self.press("+")
+        self.assertEqual(self.picture(), closest)
+        self.press("-")
+        self.assertNotEqual(self.picture(), closest)
+
     def test_a_long_dump_keeps_the_edges_of_its_findings_and_says_what_it_left_out(self):
         with Host(self.folder / "long.vcd") as host:
             for screen in range(8000):
