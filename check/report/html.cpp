@@ -96,8 +96,8 @@ class PageData {
       }
     }
     for (const model::Cell cell : view.unknown) {
-      cells[static_cast<std::size_t>(cell.row * view.screen.panel->columns + cell.column)] =
-          nullptr;
+      const int place = cell.row * view.screen.panel->columns + cell.column;
+      cells[static_cast<std::size_t>(place)] = nullptr;
     }
     const model::GlassColours colours = model::colours_of(view.screen, report_.backlight);
     return {{"time", time.count()},

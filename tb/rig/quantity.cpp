@@ -1,5 +1,7 @@
 #include "tb/rig/quantity.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cctype>
 #include <charconv>

@@ -73,14 +73,14 @@ class LivePanel::State {
 
   /// Takes over the model's new findings.
   void collect() {
-    for (const std::vector<Finding>& all = display.findings(); collected < all.size();
-         ++collected) {
-      findings.push_back(all[collected]);
+    for (const std::vector<Finding>& all = display.findings(); collected_ < all.size();
+         ++collected_) {
+      findings.push_back(all[collected_]);
     }
   }
 
   [[nodiscard]] std::vector<Tally> tallies() const {
-    std::vector<Tally> all = undriven_tallies;
+    std::vector<Tally> all = undriven_tallies_;
     for (const Tally& tally : display.tallies()) {
       all.push_back(tally);
     }
@@ -103,17 +103,17 @@ class LivePanel::State {
       return;
     }
     const auto at = static_cast<std::size_t>(
-        of_kind(undriven_tallies, finding.rule, finding.severity) - undriven_tallies.cbegin());
-    if (at == undriven_tallies.size()) {
-      undriven_tallies.push_back({finding.rule, finding.severity, 0});
+        of_kind(undriven_tallies_, finding.rule, finding.severity) - undriven_tallies_.cbegin());
+    if (at == undriven_tallies_.size()) {
+      undriven_tallies_.push_back({finding.rule, finding.severity, 0});
     }
-    if (++undriven_tallies[at].count <= options.findings_per_rule) {
+    if (++undriven_tallies_[at].count <= options.findings_per_rule) {
       findings.push_back(finding);
     }
   }
 
-  std::vector<Tally> undriven_tallies;
-  std::size_t collected = 0;
+  std::vector<Tally> undriven_tallies_;
+  std::size_t collected_ = 0;
 };
 
 LivePanel::LivePanel(const LiveParameters& parameters)

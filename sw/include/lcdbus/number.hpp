@@ -48,13 +48,14 @@ constexpr bool is_valid(Format format) {
 /// Builds the text backwards from `end`, and gives its start.
 constexpr char* format_number(char* end, unsigned long magnitude, bool negative, Format format) {
   char* at = end;
-  for (int place = -format.places; magnitude != 0 || place <= 0;) {
+  int place = -format.places;
+  do {
     const unsigned digit = divide(magnitude, format.base);
     *--at = static_cast<char>(digit + (digit < 10 ? '0' : 'A' - 10));
     if (++place == 0) {
       *--at = '.';
     }
-  }
+  } while (magnitude != 0 || place <= 0);
   if (negative) {
     *--at = '-';
   }
