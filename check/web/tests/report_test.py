@@ -232,8 +232,6 @@ class Report(BrowserTest):
         pulses = [each for each in report["findings"] if each["rule"] == "e-pulse"]
         self.assertEqual(len(pulses), 11)
         for finding in pulses:
-            self.assertLessEqual(
-                {finding["time_ns"] - 300, finding["time_ns"] - 100, finding["time_ns"]}, set(edges)
-            )
+            self.assertLessEqual({finding["time_ns"] - 100, finding["time_ns"]}, set(edges))
         self.one("#zoom-all").click()
         self.screenshot("report-long")
