@@ -6,7 +6,9 @@ lcdbus_add_test(
           bridge_test.cpp
           contrast_test.cpp
           display_test.cpp
-          instructions_test.cpp module_names_test.cpp
+          instructions_test.cpp
+          live_panel_test.cpp
+          module_names_test.cpp
           parallel_protocol_test.cpp
           parallel_timing_test.cpp
           st7032_test.cpp

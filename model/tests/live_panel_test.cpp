@@ -1,0 +1,162 @@
+// The panel that simulators share: its parameters, its four states and what it prints.
+#include "lcdbus/model/live_panel.hpp"
+
+#include <gmock/gmock.h>
+
+#include <chrono>
+#include <stdexcept>
+#include <string>
+
+namespace lcdbus::model {
+namespace {
+
+using namespace std::chrono_literals;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+constexpr std::uint32_t wire(LivePin pin) { return 1U << static_cast<unsigned>(pin); }
+
+LiveParameters live_parameters(const char* panel = "hd44780-16x2", const char* link = "") {
+  return {panel, link, "typical", "", 9600, 0x28, "", "common", "", 3300};
+}
+
+struct LiveBench {
+  explicit LiveBench(const LiveParameters& parameters = live_parameters(), LiveLevels rest = {})
+      : panel(parameters) {
+    hold(rest, 200ms);
+  }
+
+  void hold(LiveLevels levels, Time time) {
+    panel.see(levels);
+    panel.advance(panel.now() + time);
+  }
+
+  void strobe(LiveLevels levels, Time pulse = 1us) {
+    levels.high |= wire(LivePin::DbOe);
+    hold(levels, 1us);
+    hold({levels.high | wire(LivePin::E), levels.unknown, levels.floating}, pulse);
+    hold(levels, 5ms);
+  }
+
+  void start() {
+    for (const std::uint32_t byte : {0x30U, 0x30U, 0x30U, 0x38U, 0x0CU, 0x01U, 0x06U}) {
+      strobe({byte});
+    }
+  }
+
+  LivePanel panel;
+};
+
+template <class Value>
+std::string refusal_of(Value LiveParameters::*parameter, Value value) {
+  LiveParameters parameters = live_parameters();
+  parameters.*parameter = value;
+  try {
+    const LivePanel panel(parameters);
+  } catch (const std::invalid_argument& error) {
+    return error.what();
+  }
+  return "taken";
+}
+
+TEST(LivePanel, ABadParameterIsNamedWithItsChoices) {
+  using P = LiveParameters;
+  const std::string odd = "odd";
+  EXPECT_THAT(refusal_of(&P::panel, odd), HasSubstr("PANEL cannot be \"odd\"; choose from nhd-"));
+  EXPECT_THAT(refusal_of(&P::link, std::string("spi")), HasSubstr("from parallel8 parallel4"));
+  EXPECT_THAT(refusal_of(&P::corner, odd), HasSubstr("CORNER cannot be"));
+  EXPECT_THAT(refusal_of(&P::waive, "busy, " + odd), HasSubstr("WAIVE cannot be \"odd\""));
+  EXPECT_THAT(refusal_of(&P::chip, odd), HasSubstr("CHIP cannot be"));
+  EXPECT_THAT(refusal_of(&P::rom, odd), HasSubstr("ROM cannot be"));
+  EXPECT_THAT(refusal_of(&P::i2c_address, 128), HasSubstr("I2C_ADDRESS cannot be"));
+  EXPECT_EQ(refusal_of(&P::i2c_address, 127), "taken");
+}
+
+TEST(LivePanel, ItsReportHasTheScreenOrSaysWhyThereIsNone) {
+  LiveBench bench;
+  EXPECT_THAT(bench.panel.report(), HasSubstr("The glass is blank"));
+  EXPECT_THAT(bench.panel.report(), HasSubstr("No byte reached the panel in 200 ms"));
+  bench.start();
+  bench.strobe({wire(LivePin::Rs) | 'A'});
+  EXPECT_EQ(bench.panel.report(),
+            "hd44780-16x2 on parallel8\n  |A               |\n  |                |\n  0 errors.\n");
+}
+
+TEST(LivePanel, AFindingIsNewsOnceAndCountedAtTheEnd) {
+  LiveBench bench;
+  bench.start();
+  bench.strobe({0x06}, 200ns);
+  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("error  e-pulse")));
+  EXPECT_FALSE(bench.panel.has_news());
+  bench.strobe({0x06}, 200ns);
+  EXPECT_EQ(bench.panel.errors(), 2);
+  EXPECT_THAT(bench.panel.report(), HasSubstr("1 more like it."));
+}
+
+TEST(LivePanel, ItAnswersAReadAtTheTimeThatItAsksToBeWoken) {
+  LiveBench bench;
+  bench.start();
+  bench.strobe({0x85});
+  bench.hold({wire(LivePin::Rw)}, 1us);
+  EXPECT_EQ(bench.panel.outputs(), 0x0FFU);
+  bench.hold({wire(LivePin::Rw) | wire(LivePin::E)}, 1ns);
+  for (int wakes = 0; wakes < 3 && bench.panel.next_event() != Time::max(); ++wakes) {
+    bench.panel.advance(bench.panel.next_event());
+  }
+  EXPECT_EQ(bench.panel.outputs(), 0x105U);
+}
+
+TEST(LivePanel, ItWakesToEndAUartByteWhoseLastBitsHaveNoEdge) {
+  constexpr LiveLevels kIdle{wire(LivePin::Rx)};
+  LiveBench bench(live_parameters("nhd-0216s3z", "uart"), kIdle);
+  EXPECT_EQ(bench.panel.next_event(), Time::max());
+  bench.hold({}, 104us);
+  bench.hold(kIdle, 1us);
+  while (bench.panel.next_event() != Time::max()) {
+    bench.panel.advance(bench.panel.next_event());
+  }
+  EXPECT_EQ(bench.panel.display().byte_count().written, 1U);
+}
+
+TEST(LivePanel, APinThatIsTakenUndrivenIsNamedUnlessThatIsWaived) {
+  LiveParameters parameters = live_parameters();
+  LiveBench bench(parameters);
+  bench.start();
+  bench.strobe({wire(LivePin::Rs) | 'A', 0x80, 0});
+  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("error  unknown-level  DB7 was unknown")));
+  bench.strobe({wire(LivePin::Rs) | 'A', 0, 0x03});
+  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("warning  floating-pin  DB0, DB1 were")));
+  bench.strobe({wire(LivePin::Rs) | 'A', 0, 0x10});
+  EXPECT_EQ(bench.panel.errors(), 2);
+
+  parameters.waive = "unknown-level";
+  LiveBench waived(parameters);
+  waived.start();
+  waived.strobe({wire(LivePin::Rs) | 'A', 0x80, 0});
+  EXPECT_THAT(waived.panel.news(), IsEmpty());
+}
+
+TEST(LivePanel, AClockMayBeUnknownOnlyUntilItIsFirstDriven) {
+  constexpr std::uint32_t kBus = wire(LivePin::Scl) | wire(LivePin::Sda) | wire(LivePin::RstN);
+  constexpr LiveLevels kUnknownClock{kBus, wire(LivePin::Scl)};
+  LiveBench bench(live_parameters("aqm1602", "i2c"), kUnknownClock);
+  bench.hold({kBus}, 1ms);
+  EXPECT_THAT(bench.panel.news(), IsEmpty());
+  bench.hold(kUnknownClock, 1ms);
+  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("SCL was unknown")));
+}
+
+TEST(LivePanel, SpiTakesItsDataAsTheClockRises) {
+  constexpr std::uint32_t kSelected = wire(LivePin::RstN);
+  constexpr std::uint32_t kClock = wire(LivePin::Sck);
+  LiveBench bench(live_parameters("nhd-c0216cz"), {kSelected | kClock | wire(LivePin::CsN)});
+  bench.hold({kSelected | kClock}, 10us);
+  bench.hold({kSelected, wire(LivePin::Sdi)}, 10us);
+  EXPECT_THAT(bench.panel.news(), IsEmpty());
+  bench.hold({kSelected | kClock, wire(LivePin::Sdi)}, 10us);
+  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("SDI was unknown")));
+}
+
+}  // namespace
+}  // namespace lcdbus::model
