@@ -1,5 +1,6 @@
 # The driver's behaviour is tested through the RTL and the model, in tb/tests.
-lcdbus_add_test(lcdbus_driver_tests LABEL driver SOURCES settings_test.cpp LIBRARIES lcdbus::driver)
+lcdbus_add_test(lcdbus_driver_tests LABEL driver SOURCES settings_test.cpp status_test.cpp
+                LIBRARIES lcdbus::driver)
 
 add_test(NAME Driver.CrossCompiles COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cross_compile.sh)
 add_test(NAME Driver.FitsItsSizeLimits COMMAND ${PROJECT_SOURCE_DIR}/scripts/size.sh)
