@@ -15,8 +15,6 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 
-constexpr std::uint32_t wire(LivePin pin) { return 1U << static_cast<unsigned>(pin); }
-
 LiveParameters live_parameters(const char* panel = "hd44780-16x2", const char* link = "") {
   return {panel, link, "typical", "", 9600, 0x28, "", "common", "", 3300};
 }
@@ -33,9 +31,9 @@ struct LiveBench {
   }
 
   void strobe(LiveLevels levels, Time pulse = 1us) {
-    levels.high |= wire(LivePin::DbOe);
+    levels.high |= bit_of(LivePin::DbOe);
     hold(levels, 1us);
-    hold({levels.high | wire(LivePin::E), levels.unknown, levels.floating}, pulse);
+    hold({levels.high | bit_of(LivePin::E), levels.unknown, levels.floating}, pulse);
     hold(levels, 5ms);
   }
 
@@ -78,7 +76,7 @@ TEST(LivePanel, ItsReportHasTheScreenOrSaysWhyThereIsNone) {
   EXPECT_THAT(bench.panel.report(), HasSubstr("The glass is blank"));
   EXPECT_THAT(bench.panel.report(), HasSubstr("No byte reached the panel in 200 ms"));
   bench.start();
-  bench.strobe({wire(LivePin::Rs) | 'A'});
+  bench.strobe({bit_of(LivePin::Rs) | 'A'});
   EXPECT_EQ(bench.panel.report(),
             "hd44780-16x2 on parallel8\n  |A               |\n  |                |\n  0 errors.\n");
 }
@@ -98,9 +96,9 @@ TEST(LivePanel, ItAnswersAReadAtTheTimeThatItAsksToBeWoken) {
   LiveBench bench;
   bench.start();
   bench.strobe({0x85});
-  bench.hold({wire(LivePin::Rw)}, 1us);
+  bench.hold({bit_of(LivePin::Rw)}, 1us);
   EXPECT_EQ(bench.panel.outputs(), 0x0FFU);
-  bench.hold({wire(LivePin::Rw) | wire(LivePin::E)}, 1ns);
+  bench.hold({bit_of(LivePin::Rw) | bit_of(LivePin::E)}, 1ns);
   for (int wakes = 0; wakes < 3 && bench.panel.next_event() != Time::max(); ++wakes) {
     bench.panel.advance(bench.panel.next_event());
   }
@@ -108,7 +106,7 @@ TEST(LivePanel, ItAnswersAReadAtTheTimeThatItAsksToBeWoken) {
 }
 
 TEST(LivePanel, ItWakesToEndAUartByteWhoseLastBitsHaveNoEdge) {
-  constexpr LiveLevels kIdle{wire(LivePin::Rx)};
+  constexpr LiveLevels kIdle{bit_of(LivePin::Rx)};
   LiveBench bench(live_parameters("nhd-0216s3z", "uart"), kIdle);
   EXPECT_EQ(bench.panel.next_event(), Time::max());
   bench.hold({}, 104us);
@@ -123,23 +121,24 @@ TEST(LivePanel, APinThatIsTakenUndrivenIsNamedUnlessThatIsWaived) {
   LiveParameters parameters = live_parameters();
   LiveBench bench(parameters);
   bench.start();
-  bench.strobe({wire(LivePin::Rs) | 'A', 0x80, 0});
+  bench.strobe({bit_of(LivePin::Rs) | 'A', 0x80, 0});
   EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("error  unknown-level  DB7 was unknown")));
-  bench.strobe({wire(LivePin::Rs) | 'A', 0, 0x03});
+  bench.strobe({bit_of(LivePin::Rs) | 'A', 0, 0x03});
   EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("warning  floating-pin  DB0, DB1 were")));
-  bench.strobe({wire(LivePin::Rs) | 'A', 0, 0x10});
+  bench.strobe({bit_of(LivePin::Rs) | 'A', 0, 0x10});
   EXPECT_EQ(bench.panel.errors(), 2);
 
   parameters.waive = "unknown-level";
   LiveBench waived(parameters);
   waived.start();
-  waived.strobe({wire(LivePin::Rs) | 'A', 0x80, 0});
+  waived.strobe({bit_of(LivePin::Rs) | 'A', 0x80, 0});
   EXPECT_THAT(waived.panel.news(), IsEmpty());
 }
 
 TEST(LivePanel, AClockMayBeUnknownOnlyUntilItIsFirstDriven) {
-  constexpr std::uint32_t kBus = wire(LivePin::Scl) | wire(LivePin::Sda) | wire(LivePin::RstN);
-  constexpr LiveLevels kUnknownClock{kBus, wire(LivePin::Scl)};
+  constexpr std::uint32_t kBus =
+      bit_of(LivePin::Scl) | bit_of(LivePin::Sda) | bit_of(LivePin::RstN);
+  constexpr LiveLevels kUnknownClock{kBus, bit_of(LivePin::Scl)};
   LiveBench bench(live_parameters("aqm1602", "i2c"), kUnknownClock);
   bench.hold({kBus}, 1ms);
   EXPECT_THAT(bench.panel.news(), IsEmpty());
@@ -148,13 +147,13 @@ TEST(LivePanel, AClockMayBeUnknownOnlyUntilItIsFirstDriven) {
 }
 
 TEST(LivePanel, SpiTakesItsDataAsTheClockRises) {
-  constexpr std::uint32_t kSelected = wire(LivePin::RstN);
-  constexpr std::uint32_t kClock = wire(LivePin::Sck);
-  LiveBench bench(live_parameters("nhd-c0216cz"), {kSelected | kClock | wire(LivePin::CsN)});
+  constexpr std::uint32_t kSelected = bit_of(LivePin::RstN);
+  constexpr std::uint32_t kClock = bit_of(LivePin::Sck);
+  LiveBench bench(live_parameters("nhd-c0216cz"), {kSelected | kClock | bit_of(LivePin::CsN)});
   bench.hold({kSelected | kClock}, 10us);
-  bench.hold({kSelected, wire(LivePin::Sdi)}, 10us);
+  bench.hold({kSelected, bit_of(LivePin::Sdi)}, 10us);
   EXPECT_THAT(bench.panel.news(), IsEmpty());
-  bench.hold({kSelected | kClock, wire(LivePin::Sdi)}, 10us);
+  bench.hold({kSelected | kClock, bit_of(LivePin::Sdi)}, 10us);
   EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("SDI was unknown")));
 }
 

@@ -8,10 +8,6 @@
 
 namespace lcdbus::model {
 
-[[nodiscard]] constexpr std::uint32_t bit_of(LivePin pin) {
-  return 1U << static_cast<unsigned>(pin);
-}
-
 /// Gives each pin the level that the panel would see, and finds those that it takes undriven.
 class UndrivenPins {
  public:

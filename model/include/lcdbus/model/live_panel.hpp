@@ -29,6 +29,10 @@ struct LiveParameters {
 /// The module's inputs, each a bit of a word. DB has bits 0 to 7.
 enum class LivePin : unsigned { E = 8, Rs, Rw, DbOe, CsN, Sck, Sdi, RstN, Rx, Scl, Sda, Count };
 
+[[nodiscard]] constexpr std::uint32_t bit_of(LivePin pin) {
+  return 1U << static_cast<unsigned>(pin);
+}
+
 struct LiveLevels {
   std::uint32_t high = 0;
   std::uint32_t unknown = 0;   ///< x: the panel keeps the level that it had
