@@ -11,6 +11,10 @@ endif()
 
 # GCC otherwise spends a tenth of its time on a large unit in collecting its own garbage.
 add_compile_options(--param=ggc-min-heapsize=524288)
+# Unoptimised code otherwise gets a function of its own for each std::move and std::forward.
+if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-ffold-simple-inlines>)
+endif()
 
 set(standard_headers <algorithm> <array> <chrono> <filesystem> <fstream> <functional> <map> <memory>
                      <optional> <set> <sstream> <string> <unordered_map> <variant> <vector>)

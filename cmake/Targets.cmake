@@ -1,6 +1,6 @@
 # Settings and helpers that every lcdbus target shares.
 
-option(LCDBUS_WERROR "Treat compiler warnings as errors" OFF)
+option(LCDBUS_WERROR "Turn the compiler's warnings on, as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   # Debian's SystemC links only from C++17, so no later standard is chosen either.
@@ -22,10 +22,10 @@ if(LCDBUS_BUILD_TESTS)
   include(${CMAKE_CURRENT_LIST_DIR}/Checked.cmake)
 endif()
 
+# Looking for warnings takes a tenth of the compiler's time, and they are of use only to contributors.
 function(lcdbus_warnings target)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
-                                             $<$<BOOL:${LCDBUS_WERROR}>:-Werror>)
+  if(LCDBUS_WERROR AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror)
   endif()
 endfunction()
 

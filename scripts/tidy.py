@@ -44,7 +44,7 @@ def for_clang(flags: list[str]) -> list[str]:
     if "-Winvalid-pch" in flags:
         start = flags.index("-Winvalid-pch")
         flags = flags[:start] + flags[flags.index("-include", start) + 2 :]
-    return [flag for flag in flags if not flag.startswith("--param")]
+    return [flag for flag in flags if not flag.startswith(("--param", "-ffold-"))]
 
 
 def copy_commands_for_clang(build: Path) -> None:

@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include <map>
-#include <nlohmann/json.hpp>
 
+#include "check/report/json_object.hpp"
 #include "check/report/printable.hpp"
 #include "lcdbus/model/render.hpp"
 
@@ -15,8 +15,6 @@ namespace lcdbus::check {
 extern const char* const kPageTemplate;
 
 namespace {
-
-using Data = nlohmann::ordered_json;
 
 /// Texts that repeat are written once, and named by their number.
 class Dictionary {
@@ -28,20 +26,20 @@ class Dictionary {
     }
     return entry->second;
   }
-  [[nodiscard]] const Data& texts() const { return texts_; }
+  [[nodiscard]] const Json& texts() const { return texts_; }
 
  private:
   std::map<std::string, std::size_t> numbers_;
-  Data texts_ = Data::array();
+  Json texts_ = Json::array();
 };
 
 /// Each item is the picoseconds since the one before, and then what `describe` adds.
 template <class Item, class Describe>
-Data runs_data(const std::vector<Run<Item>>& runs, const Describe& describe) {
-  Data all = Data::array();
+Json runs_data(const std::vector<Run<Item>>& runs, const Describe& describe) {
+  Json all = Json::array();
   model::Time last{};
   for (const Run<Item>& run : runs) {
-    Data numbers = Data::array();
+    Json numbers = Json::array();
     for (const Item& item : run.items) {
       numbers.push_back((item.time - std::exchange(last, item.time)).count());
       describe(item, numbers);
@@ -55,14 +53,14 @@ class PageData {
  public:
   PageData(const Report& report, const Timeline& timeline) : report_(report), timeline_(timeline) {}
 
-  Data all(std::string_view subject) {
-    Data data = {{"subject", subject},
+  Json all(std::string_view subject) {
+    Json data = {{"subject", subject},
                  {"heading", heading(report_)},
                  {"totals", totals(report_)},
-                 {"report", Data::parse(json_report(report_))},
+                 {"report", json_object(report_)},
                  {"screen", glass({report_.screen, report_.unknown}, timeline_.shown_at)},
-                 {"frames", Data::array()},
-                 {"asides", Data::array()},
+                 {"frames", Json::array()},
+                 {"asides", Json::array()},
                  {"frameNotes", timeline_.notes},
                  {"pins", timeline_.pins},
                  {"end", timeline_.end.count()},
@@ -83,9 +81,9 @@ class PageData {
  private:
   /// A cell is the text of its eight rows of dots, or nothing if it was written with unknown
   /// levels.
-  Data glass(const View& view, model::Time time) {
+  Json glass(const View& view, model::Time time) {
     const std::vector<std::vector<model::CellDots>> dots = model::lit_dots(view.screen);
-    Data cells = Data::array();
+    Json cells = Json::array();
     for (const std::vector<model::CellDots>& row : dots) {
       for (const model::CellDots& cell : row) {
         std::string rows;
@@ -104,31 +102,31 @@ class PageData {
             {"rows", rows_of(view)},
             {"cells", std::move(cells)},
             {"whyBlank", texts_.number_of(view.screen.why_invisible)},
-            {"colours", Data::array({css(colours.glass), css(colours.on), css(colours.off)})}};
+            {"colours", Json::array({css(colours.glass), css(colours.on), css(colours.off)})}};
   }
 
   static std::string css(const model::Rgb& colour) {
     return fmt::format("#{:02x}{:02x}{:02x}", colour[0], colour[1], colour[2]);
   }
 
-  [[nodiscard]] Data instants() const {
-    return runs_data(timeline_.instants, [](const Instant& instant, Data& numbers) {
+  [[nodiscard]] Json instants() const {
+    return runs_data(timeline_.instants, [](const Instant& instant, Json& numbers) {
       // As in VPI: z is the second mask alone, and x is both.
       numbers.push_back(instant.high | instant.unknown);
       numbers.push_back(instant.floating | instant.unknown);
     });
   }
 
-  Data transactions() {
-    return runs_data(timeline_.transactions, [this](const model::Transaction& each, Data& numbers) {
+  Json transactions() {
+    return runs_data(timeline_.transactions, [this](const model::Transaction& each, Json& numbers) {
       numbers.push_back(each.decoded);
       numbers.push_back(2 * static_cast<int>(each.kind) + (each.dropped ? 1 : 0));
       numbers.push_back(texts_.number_of(each.meaning));
     });
   }
 
-  Data busy_periods() {
-    return runs_data(timeline_.busy_periods, [this](const model::BusyPeriod& each, Data& numbers) {
+  Json busy_periods() {
+    return runs_data(timeline_.busy_periods, [this](const model::BusyPeriod& each, Json& numbers) {
       numbers.push_back((each.until - each.time).count());
       numbers.push_back(texts_.number_of(std::string(each.what)));
     });
@@ -140,22 +138,22 @@ class PageData {
 };
 
 /// A name in a file may be of any length, and may have characters that reorder a line.
-void tame_texts(Data& data) {
+void tame_texts(Json& data) {
   constexpr std::size_t kLongestText = 1000;
   if (data.is_string()) {
     const std::string text = printable(data.get<std::string>());
     data = text.size() > kLongestText ? printable(text.substr(0, kLongestText)) + "..." : text;
   } else if (data.is_structured()) {
-    for (Data& inner : data) {
+    for (Json& inner : data) {
       tame_texts(inner);
     }
   }
 }
 
 /// Inside a script element, only a "<" can mean anything to the browser's parser.
-std::string for_a_script(const Data& data) {
+std::string for_a_script(const Json& data) {
   std::string text;
-  for (const char each : data.dump(-1, ' ', false, Data::error_handler_t::replace)) {
+  for (const char each : data.dump(-1, ' ', false, Json::error_handler_t::replace)) {
     text += each == '<' ? std::string_view("\\u003c") : std::string_view(&each, 1);
   }
   return text;
@@ -165,7 +163,7 @@ std::string for_a_script(const Data& data) {
 
 std::string html_report(const Report& report, const Timeline& timeline, std::string_view subject) {
   constexpr std::string_view kPlace = "{{data}}";
-  Data data = PageData(report, timeline).all(subject);
+  Json data = PageData(report, timeline).all(subject);
   tame_texts(data);
   std::string page = kPageTemplate;
   return page.replace(page.find(kPlace), kPlace.size(), for_a_script(data));

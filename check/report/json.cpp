@@ -1,14 +1,11 @@
 // Reports for programs. Users script against these keys: add to them, and never rename one.
-#include <nlohmann/json.hpp>
 #include <optional>
 #include <stdexcept>
 
-#include "check/report/report.hpp"
+#include "check/report/json_object.hpp"
 
 namespace lcdbus::check {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 /// An integer where the time is whole nanoseconds, and null where there is none.
 Json nanoseconds(std::optional<model::Time> time) {
@@ -90,7 +87,7 @@ std::string one_line(const Json& object) {
 
 }  // namespace
 
-std::string json_report(const Report& report) {
+Json json_object(const Report& report) {
   const model::Screen& screen = report.screen;
   const auto with_its_cause = [&report](const model::Finding& finding) {
     return finding_object(finding, cause_of(report, finding.rule));
@@ -125,8 +122,10 @@ std::string json_report(const Report& report) {
     }
     object[key] = std::visit([](const auto& held) { return Json(held); }, value);
   }
-  return one_line(object);
+  return object;
 }
+
+std::string json_report(const Report& report) { return one_line(json_object(report)); }
 
 std::string json_panels() {
   return one_line({{"panels", array_of(model::panels(), panel_object)}});
