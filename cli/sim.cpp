@@ -157,7 +157,7 @@ int run_sim(const SimArguments& arguments) {
       !options.panel->rated_for_5_volts) {
     report.notes.push_back(fmt::format("The {} is rated for 3.3 V only.", options.panel->name));
   }
-  frames.finish(rig->now(), report);
+  check::add_frames(report, frames.finish(rig->now()));
   if (timeline) {
     const std::filesystem::path subject = arguments.script.value_or("simulation");
     write_page(*arguments.html, report, timeline->finish(report, rig->now()),

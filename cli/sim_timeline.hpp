@@ -1,6 +1,7 @@
-// The timeline of a simulation. That cannot be played twice, so all of it is kept until its end.
+// The timeline of a simulation. That cannot be played twice, so it is thinned out as it grows.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -23,7 +24,9 @@ class SimTimeline {
  private:
   std::vector<const check::PinRole*> roles_;
   std::optional<std::uint16_t> levels_;
-  check::TimelineLog whole_;
+  std::uint64_t instants_ = 0;
+  check::TimelineLog log_;
+  const model::Display* display_ = nullptr;
   std::optional<check::FrameLog> frames_;
 };
 

@@ -72,7 +72,7 @@ class Examiner {
 
     Report report = make_report(display);
     describe_run(scene, report);
-    frames.finish(end, report);
+    add_frames(report, frames.finish(end));
     Diagnosis diagnosis(report, options_);
     for (const auto& detective : detectives) {
       detective->conclude(diagnosis);
@@ -103,7 +103,11 @@ class Examiner {
     const Scene scene(found_, display, options_, asked_.panel != nullptr);
     UnknownCells unknown(scene);
     FrameLog frames({true, asked_.frames.at}, [&unknown] { return unknown.view(); });
-    TimelineLog log(report);
+    std::vector<std::string_view> pins;
+    for (const Wire& wire : wiring().wires) {
+      pins.push_back(wire.role->name);
+    }
+    TimelineLog log(pins, report);
     log.listen_to(display);
     display.on_change([&](const model::Change& change) {
       frames.see(change);
@@ -114,13 +118,7 @@ class Examiner {
           unknown.see_levels(before, after);
           log.see({time, after.high, after.floating, after.unknown});
         });
-    std::vector<std::string> pins;
-    for (const Wire& wire : wiring().wires) {
-      pins.emplace_back(wire.role->name);
-    }
-    Timeline timeline = log.finish(pins, end);
-    timeline.take_frames(frames);
-    return timeline;
+    return log.finish(end, frames.finish(end));
   }
 
  private:

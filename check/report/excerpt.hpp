@@ -32,12 +32,12 @@ class Excerpt {
         around_(std::min({kMostAround, tail_, 3 * tail_ / (2 * anchors_.size() + 1)})),
         owed_(most / 2) {}
 
-  void add(Item item) {
+  void add(Item item, std::uint64_t left_out_before = 0) {
     for (; next_anchor_ < anchors_.size() && anchors_[next_anchor_] <= item.time; ++next_anchor_) {
       keep_recent(around_);
       owed_ = std::max(owed_, around_);
     }
-    recent_.push_back(std::move(item));
+    recent_.push_back({left_out_before, std::move(item)});
     if (owed_ != 0) {
       --owed_;
       keep_recent(1);
@@ -46,28 +46,46 @@ class Excerpt {
     }
   }
 
+  /// Cuts what has been kept so far down to an excerpt of its own. What comes later is kept as
+  /// before.
+  void thin_out(std::vector<model::Time> anchors, std::size_t most) {
+    Excerpt thinner(std::move(anchors), most);
+    for (Run<Item>& run : finish()) {
+      for (Item& item : run.items) {
+        thinner.add(std::move(item), std::exchange(run.left_out_before, 0));
+      }
+    }
+    runs_ = thinner.finish();
+  }
+
   [[nodiscard]] std::vector<Run<Item>> finish() {
     keep_recent(tail_);
-    return std::move(runs_);
+    return std::exchange(runs_, {});
   }
 
  private:
   static constexpr std::size_t kMostAround = 400;
 
+  struct Recent {
+    std::uint64_t left_out_before;
+    Item item;
+  };
+
   void drop_oldest() {
+    left_out_ += recent_.front().left_out_before + 1;
     recent_.pop_front();
-    ++left_out_;
   }
 
   void keep_recent(std::size_t most) {
     while (recent_.size() > most) {
       drop_oldest();
     }
-    for (Item& item : recent_) {
+    for (Recent& each : recent_) {
+      left_out_ += each.left_out_before;
       if (runs_.empty() || left_out_ != 0) {
         runs_.push_back({std::exchange(left_out_, 0), {}});
       }
-      runs_.back().items.push_back(std::move(item));
+      runs_.back().items.push_back(std::move(each.item));
     }
     recent_.clear();
   }
@@ -78,7 +96,7 @@ class Excerpt {
   std::size_t around_;  // on each side of an anchor
   std::size_t owed_;    // so many more are kept as they come
   std::uint64_t left_out_ = 0;
-  std::deque<Item> recent_;
+  std::deque<Recent> recent_;
   std::vector<Run<Item>> runs_;
 };
 

@@ -60,29 +60,38 @@ void FrameLog::keep(Frame frame) {
   }
 }
 
-void FrameLog::finish(model::Time end, Report& report) {
+Frames FrameLog::finish(model::Time end) {
   const View last = look_();
   if (changed_) {
     keep({*changed_, last});
   }
-  const View& shown = asked_for_ ? *asked_for_ : last;
-  report.screen = shown.screen;
-  report.unknown = shown.unknown;
+  Frames frames;
+  frames.shown = {std::min(request_.at.value_or(end), end), asked_for_.value_or(last)};
+  frames.asked_for = request_.at.has_value();
   if (request_.list) {
-    report.frames.emplace(frames_.begin(), frames_.end());
+    frames.list.emplace(frames_.begin(), frames_.end());
   }
   if (left_out_ != 0) {
-    report.notes.push_back(
+    frames.notes.push_back(
         fmt::format("{} frames between {} and {} are left out; --at shows any of them.", left_out_,
                     model::format_time(frames_[kKeptAtEachEnd - 1].time),
                     model::format_time(frames_[kKeptAtEachEnd].time)));
   }
-  if (request_.at) {
-    report.conditions += ", at " + model::format_time(std::min(*request_.at, end));
-  }
   if (request_.at > end) {
-    report.notes.push_back(fmt::format("The run ends at {}, before {}.", model::format_time(end),
+    frames.notes.push_back(fmt::format("The run ends at {}, before {}.", model::format_time(end),
                                        model::format_time(*request_.at)));
+  }
+  return frames;
+}
+
+void add_frames(Report& report, Frames frames) {
+  report.screen = frames.shown.view.screen;
+  report.unknown = frames.shown.view.unknown;
+  report.frames = std::move(frames.list);
+  report.notes.insert(report.notes.end(), frames.notes.begin(), frames.notes.end());
+  if (frames.asked_for) {
+    report.screen_time = frames.shown.time;
+    report.conditions += ", at " + model::format_time(frames.shown.time);
   }
 }
 

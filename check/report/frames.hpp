@@ -6,6 +6,8 @@
 #include <deque>
 #include <functional>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "check/report/report.hpp"
 
@@ -15,6 +17,17 @@ struct FrameRequest {
   bool list = false;
   std::optional<model::Time> at;
 };
+
+/// What a log has seen of a run.
+struct Frames {
+  Frame shown;                             ///< the screen that was asked for, or else the last
+  bool asked_for = false;                  ///< `shown` is of a time that the user chose
+  std::optional<std::vector<Frame>> list;  ///< if that was asked for
+  std::vector<std::string> notes;
+};
+
+/// Puts the screen, the list and the notes into the report.
+void add_frames(Report& report, Frames frames);
 
 class FrameLog {
  public:
@@ -27,11 +40,7 @@ class FrameLog {
   /// Takes each of the display's changes.
   void see(const model::Change& change);
 
-  /// Puts the screen that was asked for, and the list, into the report of a run that ended at
-  /// `end`.
-  void finish(model::Time end, Report& report);
-
-  [[nodiscard]] const FrameRequest& request() const { return request_; }
+  [[nodiscard]] Frames finish(model::Time end);
 
   /// The last screen with text that was cleared.
   [[nodiscard]] const std::optional<Frame>& last_cleared() const { return last_cleared_; }

@@ -58,17 +58,17 @@ class PageData {
                  {"heading", heading(report_)},
                  {"totals", totals(report_)},
                  {"report", json_object(report_)},
-                 {"screen", glass({report_.screen, report_.unknown}, timeline_.shown_at)},
+                 {"screen", glass({report_.screen, report_.unknown}, timeline_.frames.shown.time)},
                  {"frames", Json::array()},
                  {"asides", Json::array()},
-                 {"frameNotes", timeline_.notes},
+                 {"frameNotes", timeline_.frames.notes},
                  {"pins", timeline_.pins},
                  {"end", timeline_.end.count()},
                  {"instants", instants()},
                  {"transactions", transactions()},
                  {"busyPeriods", busy_periods()}};
     data["report"].erase("frames");
-    for (const Frame& frame : timeline_.frames) {
+    for (const Frame& frame : timeline_.frames.list.value_or(std::vector<Frame>{})) {
       data["frames"].push_back(glass(frame.view, frame.time));
     }
     for (const Aside& aside : report_.asides) {

@@ -57,6 +57,7 @@ struct Report {
   std::vector<std::pair<std::string, Value>> extra_keys;  ///< for the JSON object only
   double backlight = 1.0;            ///< 0 to 1: how the host drives the backlight, for the picture
   std::vector<model::Cell> unknown;  ///< cells of `screen`
+  std::optional<model::Time> screen_time;  ///< if the user chose one; the rest is of the whole run
   std::optional<std::vector<Frame>> frames;
   std::vector<Aside> asides;
   std::vector<Cause> causes;

@@ -24,31 +24,18 @@ std::vector<model::Time> anchors_of(const Report& report) {
   return anchors;
 }
 
-template <class Item>
-void add_all(const std::vector<Run<Item>>& runs, Excerpt<Item>& excerpt) {
-  for (const Run<Item>& run : runs) {
-    for (const Item& item : run.items) {
-      excerpt.add(item);
-    }
-  }
-}
-
 }  // namespace
 
-void Timeline::take_frames(FrameLog& log) {
-  Report scratch;
-  log.finish(end, scratch);
-  frames = std::move(scratch.frames).value_or(std::vector<Frame>{});
-  notes = std::move(scratch.notes);
-  shown_at = std::min(log.request().at.value_or(end), end);
-}
+TimelineLog::TimelineLog(const std::vector<std::string_view>& pins)
+    : TimelineLog(pins, {}, SIZE_MAX / 2) {}
 
-TimelineLog::TimelineLog() : TimelineLog({}, SIZE_MAX / 2) {}
+TimelineLog::TimelineLog(const std::vector<std::string_view>& pins, const Report& report)
+    : TimelineLog(pins, anchors_of(report), kMostInstants) {}
 
-TimelineLog::TimelineLog(const Report& report) : TimelineLog(anchors_of(report), kMostInstants) {}
-
-TimelineLog::TimelineLog(const std::vector<model::Time>& anchors, std::size_t most_instants)
-    : instants_(anchors, most_instants),
+TimelineLog::TimelineLog(const std::vector<std::string_view>& pins,
+                         const std::vector<model::Time>& anchors, std::size_t most_instants)
+    : pins_(pins.begin(), pins.end()),
+      instants_(anchors, most_instants),
       transactions_(anchors, most_instants / kInstantsForAByte),
       busy_periods_(anchors, most_instants / kInstantsForAByte) {}
 
@@ -57,21 +44,16 @@ void TimelineLog::listen_to(model::Display& display) {
   display.on_busy([this](const model::BusyPeriod& each) { busy_periods_.add(each); });
 }
 
-void TimelineLog::see(const Timeline& whole) {
-  add_all(whole.instants, instants_);
-  add_all(whole.transactions, transactions_);
-  add_all(whole.busy_periods, busy_periods_);
+void TimelineLog::thin_out(const Report& report) {
+  const std::vector<model::Time> anchors = anchors_of(report);
+  instants_.thin_out(anchors, kMostInstants);
+  transactions_.thin_out(anchors, kMostInstants / kInstantsForAByte);
+  busy_periods_.thin_out(anchors, kMostInstants / kInstantsForAByte);
 }
 
-Timeline TimelineLog::finish(std::vector<std::string> pins, model::Time end) {
-  return {std::move(pins),
-          instants_.finish(),
-          transactions_.finish(),
-          busy_periods_.finish(),
-          end,
-          {},
-          {},
-          end};
+Timeline TimelineLog::finish(model::Time end, Frames frames) {
+  return {pins_, instants_.finish(), transactions_.finish(), busy_periods_.finish(),
+          end,   std::move(frames)};
 }
 
 }  // namespace lcdbus::check

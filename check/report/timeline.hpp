@@ -3,7 +3,7 @@
 
 #include <cstdint>
 #include <string>
-#include <utility>
+#include <string_view>
 #include <vector>
 
 #include "check/report/excerpt.hpp"
@@ -26,35 +26,32 @@ struct Timeline {
   std::vector<Run<model::Transaction>> transactions;
   std::vector<Run<model::BusyPeriod>> busy_periods;
   model::Time end{};
-
-  std::vector<Frame> frames;
-  std::vector<std::string> notes;  ///< on the frames
-  model::Time shown_at{};          ///< the time of the report's own screen
-
-  /// From a log that was asked for the list, and for the report's `at`.
-  void take_frames(FrameLog& log);
+  Frames frames;
 };
 
+/// Keeps a run's start, its end, and what lies around each of a report's findings and margins.
 class TimelineLog {
  public:
-  /// Keeps everything.
-  TimelineLog();
-  /// Keeps the start, the end, and what lies around each of the report's findings and margins.
-  explicit TimelineLog(const Report& report);
+  /// For a run that has no report yet. It keeps everything, and so needs thin_out() now and then.
+  explicit TimelineLog(const std::vector<std::string_view>& pins);
+  /// For a run that is played once more.
+  TimelineLog(const std::vector<std::string_view>& pins, const Report& report);
   TimelineLog(const TimelineLog&) = delete;
   TimelineLog& operator=(const TimelineLog&) = delete;
 
   /// Takes the display's listeners for transactions and busy periods.
   void listen_to(model::Display& display);
   void see(const Instant& instant) { instants_.add(instant); }
-  /// Sees all that another log has kept.
-  void see(const Timeline& whole);
+  /// Drops what the report of the run so far has no use for.
+  void thin_out(const Report& report);
 
-  [[nodiscard]] Timeline finish(std::vector<std::string> pins, model::Time end);
+  [[nodiscard]] Timeline finish(model::Time end, Frames frames);
 
  private:
-  TimelineLog(const std::vector<model::Time>& anchors, std::size_t most_instants);
+  TimelineLog(const std::vector<std::string_view>& pins, const std::vector<model::Time>& anchors,
+              std::size_t most_instants);
 
+  std::vector<std::string> pins_;
   Excerpt<Instant> instants_;
   Excerpt<model::Transaction> transactions_;
   Excerpt<model::BusyPeriod> busy_periods_;

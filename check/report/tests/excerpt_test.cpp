@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <set>
+#include <tuple>
 
 namespace lcdbus::check {
 namespace {
@@ -53,6 +54,32 @@ TEST(Excerpt, ALongOneKeepsItsEndsAndEachAnchorAndCountsTheRest) {
       EXPECT_THAT(kept, testing::IsSupersetOf({anchor - one, anchor, anchor + one}));
     }
   }
+}
+
+TEST(Excerpt, ThinningItOutAsItGrowsKeepsWhatKnowingTheAnchorsFromTheStartDoes) {
+  constexpr std::int64_t kTicks = 100'000;
+  constexpr std::size_t kMost = 8000;
+  std::vector<model::Time> anchors;
+  Excerpt<Tick> growing({}, SIZE_MAX / 2);
+  for (std::int64_t tick = 0; tick < kTicks; ++tick) {
+    growing.add({model::Time{tick}});
+    if (tick % 30'011 == 30'000) {
+      anchors.emplace_back(tick);
+    }
+    if (tick % 10'000 == 9'999) {
+      growing.thin_out(anchors, kMost);
+    }
+  }
+  const auto shape_of = [](const std::vector<check::Run<Tick>>& runs) {
+    std::vector<std::tuple<std::uint64_t, std::int64_t, std::size_t>> shape;
+    for (const auto& run : runs) {
+      shape.emplace_back(run.left_out_before, run.items.front().time.count(), run.items.size());
+    }
+    return shape;
+  };
+  const auto thinned = shape_of(growing.finish());
+  EXPECT_EQ(thinned, shape_of(excerpt_of(kTicks, anchors, kMost)));
+  EXPECT_EQ(thinned.size(), 5U);
 }
 
 }  // namespace
