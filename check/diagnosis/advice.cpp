@@ -47,10 +47,11 @@ void add_meant_screen(const Scene& scene, Diagnosis& diagnosis) {
   if (meant && model::has_text(*meant) && meant->codes != scene.display.screen().codes) {
     const bool whole = scene.recording.is_whole(scene.wiring.nets()) &&
                        scene.strobes.size() < Sampler::kMostPulses;
+    const char* const who = !whole                           ? "Early in the file, the host"
+                            : diagnosis.report().screen_time ? "At the end, the host"
+                                                             : "The host";
     diagnosis.report().asides.push_back(
-        {"meant_rows",
-         whole ? "The host meant to show" : "Early in the file, the host meant to show",
-         {*meant}});
+        {"meant_rows", std::string(who) + " meant to show", {*meant}});
   }
 }
 

@@ -12,6 +12,10 @@ void Diagnosis::add(const Suspicion& suspicion, const std::vector<Rule>& consequ
   insert(suspicion, {suspicion.rule, suspicion.summary, false, consequences});
 }
 
+void Diagnosis::add_unheard(const Suspicion& suspicion) {
+  insert(suspicion, {suspicion.rule, suspicion.summary, true});
+}
+
 void Diagnosis::add_garbling(const Suspicion& suspicion, std::vector<Rule> more_consequences) {
   explained_ = true;
   more_consequences.insert(more_consequences.end(),

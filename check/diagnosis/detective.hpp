@@ -30,6 +30,8 @@ class Diagnosis {
 
   /// A fault that leaves the other bytes as they were meant.
   void add(const Suspicion& suspicion, const std::vector<model::Rule>& consequences = {});
+  /// A fault by which no panel may have had the bytes. What they would do to one is still told.
+  void add_unheard(const Suspicion& suspicion);
   /// A fault after which the panel gets nonsense. What nonsense leads to is folded under it.
   void add_garbling(const Suspicion& suspicion, std::vector<model::Rule> more_consequences = {});
 

@@ -104,6 +104,9 @@ PanelGuess guess_panel(const Recording& recording, const Wiring& wiring,
   if (usage.starts_a_row_at(20)) {
     return guess("20x4", "rows start 20 cells into the lines");
   }
+  if (usage.width == 0) {
+    return guess("16x2", "there is no text to tell its size");
+  }
   if (usage.scrolls || usage.width <= 16) {
     return guess("16x2", usage.scrolls ? "scrolling text tells no width" : "the text fits one");
   }

@@ -90,9 +90,10 @@ class UnansweredAddress final : public Detective {
     if (scene_.display.byte_count().written == 0) {
       return diagnosis.add_garbling({Rule::I2cAddress, first, fault, fault, hint, true, missed});
     }
-    diagnosis.add({Rule::I2cAddress, first, fault,
-                   fault + ", but the host goes on; the screen is what a module there would show",
-                   hint + "; a simulation with no module in it always has this", false, missed});
+    diagnosis.add_unheard(
+        {Rule::I2cAddress, first, fault,
+         fault + ", but the host goes on; the screen is what a module there would show",
+         hint + "; a simulation with no module in it always has this", false, missed});
   }
 
   void conclude_on_strangers(Diagnosis& diagnosis,

@@ -41,12 +41,19 @@ std::vector<std::string> legend(const Report& report) {
   return lines;
 }
 
+/// "4 framing errors", or with no rule "4 errors".
+std::string counted_findings(std::uint64_t count, Severity severity, const std::string& rule = "") {
+  return fmt::format("{} {}{}{}", count, rule.empty() ? "" : rule + " ",
+                     severity == Severity::Uncertain ? "uncertain finding" : name(severity),
+                     count == 1 ? "" : "s");
+}
+
 std::string consequences(const Report& report, model::Rule rule) {
   std::vector<std::string> items;
   for (const model::Tally& tally : report.tallies) {
     if (const Cause* cause = cause_of(report, tally.rule);
         cause != nullptr && cause->rule == rule) {
-      items.push_back(fmt::format("{} {}", tally.count, name(tally.rule)));
+      items.push_back(counted_findings(tally.count, tally.severity, std::string(name(tally.rule))));
     }
   }
   return items.empty() ? "" : fmt::format("From this follow: {}.", fmt::join(items, ", "));
@@ -110,16 +117,13 @@ std::string margin_table(const std::vector<model::Margin>& margins, std::size_t 
 }  // namespace
 
 std::string totals(const Report& report) {
-  std::string text;
-  const auto add = [&](Severity severity, std::string_view noun) {
+  std::vector<std::string> items;
+  for (const Severity severity : {Severity::Error, Severity::Warning, Severity::Uncertain}) {
     if (const std::uint64_t count = count_findings(report, severity); count != 0) {
-      text += fmt::format("{}{} {}{}", text.empty() ? "" : ", ", count, noun, count > 1 ? "s" : "");
+      items.push_back(counted_findings(count, severity));
     }
-  };
-  add(Severity::Error, "error");
-  add(Severity::Warning, "warning");
-  add(Severity::Uncertain, "uncertain finding");
-  return text.empty() ? "No findings." : text + ".";
+  }
+  return items.empty() ? "No findings." : fmt::format("{}.", fmt::join(items, ", "));
 }
 
 std::string heading(const Report& report) {

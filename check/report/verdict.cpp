@@ -116,7 +116,9 @@ std::string verdict(const Report& report) {
   add_the_rest(report, Severity::Uncertain, "time is too close to call",
                "times are too close to call", parts);
   if (!report.screen.visible && report.bytes.written != 0) {
-    parts.push_back("the glass is blank, as " + report.screen.why_invisible);
+    const std::string when =
+        report.screen_time ? " at " + model::format_time(*report.screen_time) : "";
+    parts.push_back(fmt::format("the glass is blank{}, as {}", when, report.screen.why_invisible));
   }
   if (!report.unchecked.empty()) {
     parts.push_back(fmt::format("{} {} not checked", fmt::join(report.unchecked, " and "),

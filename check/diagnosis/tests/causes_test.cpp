@@ -100,6 +100,7 @@ TEST(WrongBaud, IsFoundOnAWireWithNoName) {
 TEST(Uart, AnInvertedLineAndMirroredBytesAreNamed) {
   const Report inverted = check_uart(9600, "Hello, world", '0');
   EXPECT_THAT(verdict(inverted), StartsWith("RX is inverted"));
+  EXPECT_THAT(terminal_report(inverted), HasSubstr(" framing errors"));
   EXPECT_EQ(meant(inverted), "Hello, world");
   // The same text, with bit 7 first.
   EXPECT_THAT(verdict(check_uart(9600, "\x12\xA6\x36\x36\xF6\x34\x04\xEE\xF6\x4E\x36\x26")),
@@ -164,8 +165,8 @@ TEST(StuckPin, ComesFirstAndItsConsequencesAreFoldedUnderIt) {
   const Report report = check(hello().pulse().pulse().hold("d7", '1'));
   EXPECT_THAT(first_finding(report), StartsWith("stuck-pin: DB7 (tb.lcd_d7) is stuck high"));
   EXPECT_THAT(terminal_report(report),
-              AllOf(StartsWith("DB7 is stuck high; 1 of "), HasSubstr("From this follow: 1 busy"),
-                    Not(HasSubstr("wait longer"))));
+              AllOf(StartsWith("DB7 is stuck high; 1 of "),
+                    HasSubstr("From this follow: 1 busy error"), Not(HasSubstr("wait longer"))));
 }
 
 TEST(StuckPin, OfTheControlPinsShowsTheTextThatWasMeant) {

@@ -46,6 +46,30 @@ TEST(Finding, UnnamedChannelsInAnyOrderEvenOfAHostThatPolls) {
   }
 }
 
+TEST(Finding, UnnamedChannelsWhoseLabelsLookLikePaths) {
+  for (const std::size_t first : {0U, 1U, 4U}) {
+    std::vector<Channel> channels = unnamed(greeting().channels());
+    for (std::size_t at = first; at < channels.size(); at += 2) {
+      channels[at].name = "port" + std::to_string(at % 3) + "/" + std::to_string(at);
+    }
+    EXPECT_EQ(refusal(channels), kGreeting) << first;
+  }
+}
+
+TEST(Finding, WithNoTextTheNoteOnTheGlassSaysSo) {
+  EXPECT_THAT(check(Host(4).begin().channels()).notes,
+              Contains(HasSubstr("a 16x2, as there is no text to tell its size")));
+}
+
+TEST(Finding, AScreenOfAnEarlierTimeIsNotTakenForTheEnd) {
+  Examination asked = asking();
+  asked.frames.at = std::chrono::milliseconds{1};
+  EXPECT_THAT(verdict(check(greeting().channels(), asked)),
+              HasSubstr("the glass is blank at 1 ms, as the display is off"));
+  EXPECT_THAT(terminal_report(check(greeting().cross("d4", "d6").channels(), asked)),
+              HasSubstr("At the end, the host meant to show"));
+}
+
 TEST(Finding, ABetterNameThatCarriesNothingLoses) {
   const std::vector<Channel> decoys{
       {"tb.dut.lcd_enable", {{0, '0'}, {70'000'000, '1'}, {70'000'010, '0'}}}};

@@ -199,6 +199,8 @@ TEST(BackpackCheck, NamesAnAddressThatNobodyAcknowledges) {
   simulated.acknowledged = false;
   const Report report = simulated.greet().checked();
   EXPECT_THAT(first_finding(report), HasSubstr("but the host goes on"));
+  EXPECT_THAT(verdict(report), StartsWith("Nobody acknowledges address 0x27"));
+  EXPECT_THAT(verdict(report), testing::Not(HasSubstr("was taken")));
   EXPECT_EQ(shown(report), kGreeted);
   EXPECT_EQ(count_findings(report, model::Severity::Error), 0U);
 }
