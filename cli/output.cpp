@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <filesystem>
 #include <ostream>
+#include <stdexcept>
 #include <system_error>
 
 #include "check/files/output_file.hpp"
@@ -35,6 +36,11 @@ void guard_files(const std::vector<check::FileUse>& inputs,
   check::require_distinct(inputs, outputs);
   std::signal(SIGXFSZ, SIG_IGN);
   for (const check::FileUse& output : outputs) {
+    if (output.path == "-") {
+      throw std::invalid_argument(output.role +
+                                  " cannot go to standard output, which carries the report; name a "
+                                  "file, or ./- for one of that name");
+    }
     if (output.path) {
       check::require_writable(*output.path);
     }

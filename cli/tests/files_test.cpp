@@ -60,6 +60,17 @@ class Files : public testing::Test {
 
 const std::string kOutputs[] = {"--vcd", "--trace", "--png"};
 
+TEST_F(Files, ADashIsNotTakenForTheNameOfAnOutput) {
+  for (const std::string option : {"--html", "--png", "--vcd", "--trace"}) {
+    const Outcome outcome = sim(option + " -");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, testing::HasSubstr(option + " cannot go to standard output"));
+  }
+  EXPECT_THAT(names(), testing::ElementsAre("in.lcd"));
+  EXPECT_EQ(sim("--html ./-").status, 0);
+  EXPECT_THAT(contents("-"), testing::HasSubstr("<html"));
+}
+
 TEST_F(Files, AnOutputMayNotBeTheScriptUnderAnyName) {
   fs::create_symlink("in.lcd", path("soft"));
   fs::create_hard_link(path("in.lcd"), path("hard"));
