@@ -4,8 +4,10 @@
 #include <gmock/gmock.h>
 
 #include <chrono>
+#include <sstream>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace lcdbus::model {
 namespace {
@@ -43,6 +45,16 @@ struct LiveBench {
     }
   }
 
+  std::vector<std::string> news() {
+    std::istringstream text(panel.news("lcd"));
+    std::vector<std::string> lines;
+    for (std::string line; std::getline(text, line);) {
+      EXPECT_THAT(line, testing::StartsWith("lcd: "));
+      lines.push_back(line);
+    }
+    return lines;
+  }
+
   LivePanel panel;
 };
 
@@ -56,6 +68,16 @@ std::string refusal_of(Value LiveParameters::*parameter, Value value) {
     return error.what();
   }
   return "taken";
+}
+
+TEST(LivePanel, GivesEachRowThatThePanelHas) {
+  LiveBench bench;
+  bench.start();
+  bench.strobe({'A' | bit_of(LivePin::Rs)});
+  EXPECT_EQ(bench.panel.row(0), "A               ");
+  EXPECT_EQ(bench.panel.row(1), std::string(16, ' '));
+  EXPECT_EQ(bench.panel.row(2), std::nullopt);
+  EXPECT_EQ(bench.panel.row(-1), std::nullopt);
 }
 
 TEST(LivePanel, ABadParameterIsNamedWithItsChoices) {
@@ -85,7 +107,7 @@ TEST(LivePanel, AFindingIsNewsOnceAndCountedAtTheEnd) {
   LiveBench bench;
   bench.start();
   bench.strobe({0x06}, 200ns);
-  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("error  e-pulse")));
+  EXPECT_THAT(bench.news(), ElementsAre(HasSubstr("error  e-pulse")));
   EXPECT_FALSE(bench.panel.has_news());
   bench.strobe({0x06}, 200ns);
   EXPECT_EQ(bench.panel.errors(), 2);
@@ -122,9 +144,9 @@ TEST(LivePanel, APinThatIsTakenUndrivenIsNamedUnlessThatIsWaived) {
   LiveBench bench(parameters);
   bench.start();
   bench.strobe({bit_of(LivePin::Rs) | 'A', 0x80, 0});
-  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("error  unknown-level  DB7 was unknown")));
+  EXPECT_THAT(bench.news(), ElementsAre(HasSubstr("error  unknown-level  DB7 was unknown")));
   bench.strobe({bit_of(LivePin::Rs) | 'A', 0, 0x03});
-  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("warning  floating-pin  DB0, DB1 were")));
+  EXPECT_THAT(bench.news(), ElementsAre(HasSubstr("warning  floating-pin  DB0, DB1 were")));
   bench.strobe({bit_of(LivePin::Rs) | 'A', 0, 0x10});
   EXPECT_EQ(bench.panel.errors(), 2);
 
@@ -132,7 +154,7 @@ TEST(LivePanel, APinThatIsTakenUndrivenIsNamedUnlessThatIsWaived) {
   LiveBench waived(parameters);
   waived.start();
   waived.strobe({bit_of(LivePin::Rs) | 'A', 0x80, 0});
-  EXPECT_THAT(waived.panel.news(), IsEmpty());
+  EXPECT_THAT(waived.news(), IsEmpty());
 }
 
 TEST(LivePanel, AClockMayBeUnknownOnlyUntilItIsFirstDriven) {
@@ -141,9 +163,9 @@ TEST(LivePanel, AClockMayBeUnknownOnlyUntilItIsFirstDriven) {
   constexpr LiveLevels kUnknownClock{kBus, bit_of(LivePin::Scl)};
   LiveBench bench(live_parameters("aqm1602", "i2c"), kUnknownClock);
   bench.hold({kBus}, 1ms);
-  EXPECT_THAT(bench.panel.news(), IsEmpty());
+  EXPECT_THAT(bench.news(), IsEmpty());
   bench.hold(kUnknownClock, 1ms);
-  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("SCL was unknown")));
+  EXPECT_THAT(bench.news(), ElementsAre(HasSubstr("SCL was unknown")));
 }
 
 TEST(LivePanel, SpiTakesItsDataAsTheClockRises) {
@@ -152,9 +174,9 @@ TEST(LivePanel, SpiTakesItsDataAsTheClockRises) {
   LiveBench bench(live_parameters("nhd-c0216cz"), {kSelected | kClock | bit_of(LivePin::CsN)});
   bench.hold({kSelected | kClock}, 10us);
   bench.hold({kSelected, bit_of(LivePin::Sdi)}, 10us);
-  EXPECT_THAT(bench.panel.news(), IsEmpty());
+  EXPECT_THAT(bench.news(), IsEmpty());
   bench.hold({kSelected | kClock, bit_of(LivePin::Sdi)}, 10us);
-  EXPECT_THAT(bench.panel.news(), ElementsAre(HasSubstr("SDI was unknown")));
+  EXPECT_THAT(bench.news(), ElementsAre(HasSubstr("SDI was unknown")));
 }
 
 }  // namespace

@@ -9,7 +9,6 @@
 #include <string>
 
 #include "lcdbus/model/live_panel.hpp"
-#include "lcdbus/model/render.hpp"
 
 namespace lcdbus::dpi {
 namespace {
@@ -104,11 +103,7 @@ int lcdbus_panel_rows(void* handle) {
 }
 
 const char* lcdbus_panel_row(void* handle, int index) {
-  if (index < 0 || index >= lcdbus_panel_rows(handle)) {
-    return "";
-  }
-  return keep(
-      text_rows(instance(handle).panel().display().screen())[static_cast<std::size_t>(index)]);
+  return handle != nullptr ? keep(instance(handle).panel().row(index).value_or("")) : "";
 }
 
 int lcdbus_panel_visible(void* handle) {
@@ -120,11 +115,7 @@ int lcdbus_panel_errors(void* handle) {
 }
 
 const char* lcdbus_panel_news(void* handle, const char* name) {
-  std::string text;
-  for (const std::string& line : instance(handle).panel().news()) {
-    text += name + (": " + line) + '\n';
-  }
-  return keep(text);
+  return keep(instance(handle).panel().news(name));
 }
 
 const char* lcdbus_panel_report(void* handle) { return keep(instance(handle).panel().report()); }

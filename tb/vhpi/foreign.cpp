@@ -10,7 +10,6 @@
 #include <utility>
 
 #include "lcdbus/model/live_panel.hpp"
-#include "lcdbus/model/render.hpp"
 
 namespace lcdbus::vhpi {
 namespace {
@@ -20,18 +19,18 @@ using model::Time;
 constexpr std::size_t kTextSize = 1024;
 constexpr int kNone = -1;
 
+void say(const std::string& text) {
+  std::fputs(text.c_str(), stdout);
+  std::fflush(stdout);
+}
+
 struct Instance {
   Instance(std::string its_name, const model::LiveParameters& parameters)
       : name(std::move(its_name)), panel(parameters) {}
   Instance(const Instance&) = delete;
   Instance& operator=(const Instance&) = delete;
   // VHDL has no block that runs at the end, so the report comes as the program exits.
-  ~Instance() { say(panel.report()); }
-
-  void say(const std::string& text) const {
-    std::printf("%s: %s", name.c_str(), text.c_str());
-    std::fflush(stdout);
-  }
+  ~Instance() { say(name + ": " + panel.report()); }
 
   std::string name;
   model::LivePanel panel;
@@ -122,8 +121,8 @@ void lcdbus_vhpi_failure(char* text) { put_text(failure, text); }
 void lcdbus_vhpi_advance(int handle, int milliseconds, int picoseconds) {
   Instance& self = instance(handle);
   self.panel.advance(std::chrono::milliseconds{milliseconds} + Time{picoseconds});
-  for (const std::string& line : self.panel.news()) {
-    self.say(line + '\n');
+  if (self.panel.has_news()) {
+    say(self.panel.news(self.name));
   }
 }
 
@@ -148,9 +147,7 @@ int lcdbus_vhpi_visible(int handle) { return as_it_is(handle).display().screen()
 
 /// Empty for a row that the panel lacks.
 void lcdbus_vhpi_row(int handle, int index, char* text) {
-  const std::vector<std::string> rows = text_rows(as_it_is(handle).display().screen());
-  const auto at = static_cast<std::size_t>(index);
-  put_text(at < rows.size() ? rows[at] : "", text);
+  put_text(as_it_is(handle).row(index).value_or(""), text);
 }
 
 }  // extern "C"

@@ -147,8 +147,8 @@ void Instance::answer() {
 }
 
 void Instance::tell_news() {
-  for (const std::string& line : panel_.news()) {
-    vpi_printf("%s: %s\n", name_.c_str(), line.c_str());
+  if (panel_.has_news()) {
+    vpi_printf("%s", panel_.news(name_).c_str());
     vpi_flush();
   }
 }

@@ -2,11 +2,11 @@
 // `pins`, which tells one instance from another.
 #include <bitset>
 #include <map>
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
 #include "instance.hpp"
-#include "lcdbus/model/render.hpp"
 
 namespace lcdbus::vpi {
 namespace {
@@ -67,12 +67,10 @@ void open(const Arguments& arguments) {
 
 void row(const Arguments& arguments) {
   const model::LivePanel* const panel = panel_of(arguments);
-  const auto rows =
-      panel != nullptr ? text_rows(panel->display().screen()) : std::vector<std::string>{};
   const int index = number_in(arguments.at(1));
-  const bool exists = index >= 0 && index < static_cast<int>(rows.size());
-  give(exists ? rows[static_cast<std::size_t>(index)] : "");
-  if (panel != nullptr && !exists) {
+  const std::optional<std::string> text = panel != nullptr ? panel->row(index) : "";
+  give(text.value_or(""));
+  if (!text) {
     throw std::invalid_argument(std::string(panel->display().panel().name) + " has no row " +
                                 std::to_string(index));
   }

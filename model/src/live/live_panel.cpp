@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 #include <optional>
+#include <vector>
 
 #include "lcdbus/model/render.hpp"
 #include "live/choices.hpp"
@@ -152,6 +153,13 @@ Time LivePanel::next_event() const {
   return now() < state_->last_edge + kLongestByte * bit ? now() + bit / 4 : Time::max();
 }
 
+std::optional<std::string> LivePanel::row(int index) const {
+  if (index < 0 || index >= display().panel().rows) {
+    return std::nullopt;
+  }
+  return text_rows(display().screen())[static_cast<std::size_t>(index)];
+}
+
 int LivePanel::errors() const {
   std::uint64_t count = 0;
   for (const Tally& tally : state_->tallies()) {
@@ -162,10 +170,10 @@ int LivePanel::errors() const {
 
 bool LivePanel::has_news() const { return state_->told < state_->findings.size(); }
 
-std::vector<std::string> LivePanel::news() {
-  std::vector<std::string> lines;
+std::string LivePanel::news(const std::string& instance) {
+  std::string lines;
   for (; has_news(); ++state_->told) {
-    lines.push_back(one_line(state_->findings[state_->told]));
+    lines += instance + ": " + one_line(state_->findings[state_->told]) + '\n';
   }
   return lines;
 }

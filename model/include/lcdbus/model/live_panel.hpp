@@ -5,8 +5,8 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
-#include <vector>
 
 #include "lcdbus/model/display.hpp"
 
@@ -61,10 +61,13 @@ class LivePanel {
   [[nodiscard]] Time next_event() const;
 
   [[nodiscard]] const Display& display() const;
+  /// The text of a row, or nothing if the panel lacks it.
+  [[nodiscard]] std::optional<std::string> row(int index) const;
   [[nodiscard]] int errors() const;
   [[nodiscard]] bool has_news() const;
-  /// A line for each finding since the last call; of each rule only the first few.
-  [[nodiscard]] std::vector<std::string> news();
+  /// A line for each finding since the last call, led by the instance's name; of each rule only the
+  /// first few.
+  [[nodiscard]] std::string news(const std::string& instance);
   /// Ends the instant, and gives the screen and each kind of finding, as lines.
   [[nodiscard]] std::string report();
 
