@@ -18,7 +18,9 @@ target_compile_options(lcdbus_pin_bench PRIVATE -O0)
 lcdbus_warnings(lcdbus_pin_bench)
 
 # Optimised, because it is also the benchmark.
-add_executable(lcdbus_tlm_test tests/tlm_test.cpp)
+add_executable(lcdbus_tlm_test tests/benchmark.cpp tests/cases.cpp tests/driver_runs.cpp tests/interface.cpp
+                               tests/random_traffic.cpp tests/tlm_test.cpp)
+set_target_properties(lcdbus_tlm_test PROPERTIES UNITY_BUILD ON)
 target_link_libraries(lcdbus_tlm_test PRIVATE lcdbus_tb_systemc_headers lcdbus_tb_cores)
 lcdbus_warnings(lcdbus_tlm_test)
 
