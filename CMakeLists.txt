@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(lcdbus VERSION 0.1.0 LANGUAGES C CXX)
+project(lcdbus VERSION 0.2.0 LANGUAGES C CXX)
 
 # A project that embeds lcdbus gets the driver and the model alone: they need no other package.
 # A target with no operating system, and so perhaps no C++ library, gets only the driver.

@@ -39,7 +39,8 @@ if(LCDBUS_BUILD_TOOLS)
 endif()
 
 install(DIRECTORY rtl DESTINATION ${data_dir} PATTERN CMakeLists.txt EXCLUDE PATTERN tests EXCLUDE)
-install(FILES lcdbus.core DESTINATION ${data_dir})
+file(GLOB cores CONFIGURE_DEPENDS *.core)
+install(FILES ${cores} DESTINATION ${data_dir})
 install(FILES cmake/rv32i.cmake DESTINATION ${data_dir}/cmake)
 install(FILES packaging/lcdbus_litex.py packaging/litex_example.py packaging/lcdbus_wb_bench.v
         DESTINATION ${data_dir}/packaging)
@@ -49,6 +50,7 @@ install(DIRECTORY packaging/generated packaging/vivado DESTINATION ${data_dir}/p
 install(EXPORT lcdbus NAMESPACE lcdbus:: FILE lcdbusTargets.cmake DESTINATION ${package_dir})
 configure_package_config_file(cmake/lcdbusConfig.cmake.in package/lcdbusConfig.cmake
                               INSTALL_DESTINATION ${package_dir} PATH_VARS data_dir)
-write_basic_package_version_file(package/lcdbusConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+# A program that was written for one release works with every later one.
+write_basic_package_version_file(package/lcdbusConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/package/lcdbusConfig.cmake
               ${PROJECT_BINARY_DIR}/package/lcdbusConfigVersion.cmake DESTINATION ${package_dir})

@@ -2,7 +2,7 @@
 package require -exact qsys 14.0
 
 set_module_property NAME lcdbus_avalon
-set_module_property VERSION 0.1.0
+set_module_property VERSION 0.2.0
 set_module_property DISPLAY_NAME "lcdbus character LCD"
 set_module_property GROUP "Peripherals/Display"
 set_module_property ELABORATION_CALLBACK elaborate

@@ -4,7 +4,7 @@
   <ipxact:vendor>lcdbus</ipxact:vendor>
   <ipxact:library>lcdbus</ipxact:library>
   <ipxact:name>lcdbus_axil</ipxact:name>
-  <ipxact:version>0.1.0</ipxact:version>
+  <ipxact:version>0.2.0</ipxact:version>
   <ipxact:busInterfaces>
     <ipxact:busInterface>
       <ipxact:name>s_axil</ipxact:name>

@@ -18,16 +18,19 @@ run() {
 case $1 in
   files)
     # What a core that depends on ours is given, so a file in the wrong fileset does not count.
-    cat >prefix/share/lcdbus/user.core <<EOF
+    for wanted in ::lcdbus "$core" ::lcdbus:0.1.0; do
+      cat >prefix/share/lcdbus/user.core <<EOF
 CAPI=2:
 name: ::user:0
-filesets: {rtl: {depend: ["$core"]}}
+filesets: {rtl: {depend: ["$wanted"]}}
 targets: {default: {filesets: [rtl], toplevel: lcdbus_wb}}
 EOF
-    run default --setup --tool icarus ::user:0
-    diff <(cd default/src/lcdbus_* && find . -type f | sort) \
-      <(cd "$root" && find ./rtl -name '*.v' | sort) ||
-      fail "the fileset rtl of lcdbus.core (<) differs from the .v files under rtl/ (>)"
+      rm -rf default
+      run default --setup --tool icarus ::user:0
+      diff <(cd default/src/lcdbus_* && find . -type f | sort) \
+        <(cd "$root" && find ./rtl -name '*.v' | sort) ||
+        fail "the fileset rtl of $wanted (<) differs from the .v files under rtl/ (>)"
+    done
     ;;
   lint)
     for top in "$root"/rtl/bus/*.v; do
