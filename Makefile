@@ -45,9 +45,9 @@ test: ## Install what is missing, build everything, and run the tests
 	@find "$(BUILD)" -name '*.gcda' -delete
 	$(CTEST) --label-exclude gate $(if $(filter ON,$(STRICT)),,--exclude-regex '$(LONG_TESTS)')
 
-build: ## Build the command, build/bin/lcdbus
+build: ## Build the command, build/bin/lcdbus, and all else that is installed
 	$(CONFIGURE)
-	cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus
+	cmake --build "$(BUILD)" --parallel $(JOBS) --target lcdbus_installed
 
 lint: ## Build everything with warnings as errors, and run the linters
 	@scripts/setup.sh lint

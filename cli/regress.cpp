@@ -1,6 +1,6 @@
 #include "cli/regress.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <chrono>

@@ -29,7 +29,8 @@ if(LCDBUS_BUILD_TOOLS)
     list(APPEND plugins lcdbus_tb_vpi)
   endif()
   # `make build` builds this one target, and that must be enough to install.
-  add_dependencies(lcdbus ${libraries} ${plugins})
+  add_custom_target(lcdbus_installed)
+  add_dependencies(lcdbus_installed lcdbus ${libraries} ${plugins})
   install(TARGETS lcdbus)
   # Always lib/, so that the manual's commands hold on every system.
   install(TARGETS ${plugins} DESTINATION lib/lcdbus)

@@ -12,7 +12,7 @@ endif()
 lcdbus_warnings(lcdbus_driver)
 if(LCDBUS_BUILD_TOOLS)
   # Beside the command it is a driver for the host, where its speed does not matter.
-  target_compile_options(lcdbus_driver PRIVATE $<$<CONFIG:Release>:-Og>)
+  target_compile_options(lcdbus_driver PRIVATE $<$<CONFIG:Release>:-O0>)
 endif()
 set_target_properties(lcdbus_driver PROPERTIES EXPORT_NAME driver INTERFACE_LCDBUS_DRIVER_OR_HOST driver
                                                COMPATIBLE_INTERFACE_STRING LCDBUS_DRIVER_OR_HOST)

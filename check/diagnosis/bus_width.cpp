@@ -1,5 +1,5 @@
 // The host and the controller disagree on whether a byte takes one pulse of E or two.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include "check/diagnosis/detective.hpp"
 

@@ -1,7 +1,7 @@
 // The address counter is read in the moment between "ready" and its step. A host that polls the
 // busy flag does that all the time, and does not care; one that reads now and then wants the
 // address.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <optional>
 

@@ -1,5 +1,5 @@
 // A bench whose waits have been shortened, or whose timescale is wrong, loses nearly every byte.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <optional>
 

@@ -1,5 +1,5 @@
 // A pulse on E, a clock or a select that is far shorter than its fellows.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 // The line mode or the font changes after text was written, which the HD44780U's sheet forbids.
 // A recovery that passes through the other mode, and writes nothing meanwhile, does not count.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <optional>
 #include <utility>

@@ -1,5 +1,5 @@
 // Part of the glass is dark because function set chose one line.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <optional>
 

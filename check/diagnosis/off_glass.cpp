@@ -1,5 +1,5 @@
 // Text goes to addresses that the glass never shows.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>

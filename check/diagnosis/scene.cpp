@@ -1,10 +1,10 @@
 #include "check/diagnosis/scene.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 
+#include "check/joined.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -82,7 +82,7 @@ std::string Scene::labels(std::uint16_t wires) const {
   }
   const std::string last = names.back();
   names.pop_back();
-  return names.empty() ? last : fmt::format("{} and {}", fmt::join(names, ", "), last);
+  return names.empty() ? last : fmt::format("{} and {}", joined(names, ", "), last);
 }
 
 std::string Scene::labels_with_signals(std::uint16_t wires) const {

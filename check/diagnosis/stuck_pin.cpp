@@ -1,5 +1,5 @@
 // A pin that never moves, in traffic that makes sense only if it should.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>

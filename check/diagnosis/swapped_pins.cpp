@@ -1,5 +1,5 @@
 // The traffic makes sense with the pins in another order. The search for the pins has found it.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <bitset>

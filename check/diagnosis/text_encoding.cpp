@@ -1,11 +1,11 @@
 // UTF-8 goes to the panel byte by byte, and each byte shows as a character of its ROM.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>
 
 #include "check/diagnosis/detective.hpp"
+#include "check/joined.hpp"
 #include "lcdbus/model/render.hpp"
 
 namespace lcdbus::check {
@@ -49,9 +49,10 @@ class TextEncoding final : public Detective {
     }
     diagnosis.add(
         {model::Rule::TextEncoding, first_at_, "the text is raw UTF-8",
-         fmt::format("the bytes {:02X} are \"{}\" in UTF-8, but show as \"{}\"",
-                     fmt::join(std::vector<std::uint8_t>(first_->begin(), first_->end()), " "),
-                     *first_, shown),
+         fmt::format(
+             "the bytes {} are \"{}\" in UTF-8, but show as \"{}\"",
+             joined(std::vector<std::uint8_t>(first_->begin(), first_->end()), " ", "{:02X}"),
+             *first_, shown),
          "send the ROM's own code for the character, or a custom glyph; the driver's print_utf8 "
          "does both",
          false, characters_});

@@ -1,6 +1,6 @@
 // What the file shows of the acknowledges to a backpack or an ST7032i. The model answers its own
 // address whatever the file has, and cannot know whether a host that calls others will find it.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <map>

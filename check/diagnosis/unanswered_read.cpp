@@ -1,5 +1,5 @@
 // The bench has no panel, or a stub, so what the host reads is not what a panel would drive.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,5 @@
 // A code under 16 shows a custom glyph. If that was never loaded, it was not meant as one.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <bitset>
 #include <map>
@@ -8,6 +7,7 @@
 
 #include "check/diagnosis/code_spread.hpp"
 #include "check/diagnosis/detective.hpp"
+#include "check/joined.hpp"
 #include "lcdbus/model/render.hpp"
 
 namespace lcdbus::check {
@@ -50,8 +50,7 @@ class UndefinedGlyph final : public Detective {
     if (names.empty()) {
       return;
     }
-    const std::string codes =
-        fmt::format("{}", fmt::join(names, names.size() == 2 ? " and " : ", "));
+    const std::string codes = joined(names, names.size() == 2 ? " and " : ", ");
     const bool one = names.size() == 1;
     diagnosis.add(
         {model::Rule::UndefinedGlyph, first, codes + (one ? " shows" : " show") + " as random dots",

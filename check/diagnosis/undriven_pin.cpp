@@ -1,5 +1,5 @@
 // A pin that is unknown (x) or floats (z) when the panel takes its level.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <bitset>
 #include <map>

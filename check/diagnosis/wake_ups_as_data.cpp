@@ -1,5 +1,5 @@
 // The wake-ups go out before RS has been set low.
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 

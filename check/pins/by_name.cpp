@@ -1,11 +1,11 @@
 #include "check/pins/by_name.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <functional>
 
+#include "check/joined.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -51,10 +51,10 @@ class Search {
       named.complaint = fmt::format(
           "no signal is named like {} of the {} link; pass --map {}=NAME. The file has {}",
           listing(missing_), wiring_.link == Link::Parallel8 ? "parallel" : name(wiring_.link),
-          fmt::join(missing_, "=NAME,"), listing(signals_));
+          joined(missing_, "=NAME,"), listing(signals_));
     } else if (!doubts_.empty()) {
-      named.complaint = fmt::format("{}; choose with, for example, --map {}",
-                                    fmt::join(doubts_, "; "), fmt::join(example_, ","));
+      named.complaint = fmt::format("{}; choose with, for example, --map {}", joined(doubts_, "; "),
+                                    joined(example_, ","));
     } else {
       named.wiring = wiring_;
       if (shifted_) {
@@ -198,7 +198,7 @@ void settle_bus_width(NamedWiring& named, bool chosen) {
     named.wiring.reset();
     named.complaint =
         fmt::format("no signal is named like {}; pass --map {}=NAME, or --link parallel4",
-                    listing(absent), fmt::join(absent, "=NAME,"));
+                    listing(absent), joined(absent, "=NAME,"));
   }
 }
 

@@ -1,12 +1,12 @@
 #include "check/pins/i2c_traffic.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
 #include <utility>
 
+#include "check/joined.hpp"
 #include "check/pins/sampler.hpp"
 
 namespace lcdbus::check {
@@ -96,7 +96,7 @@ std::string addresses_called(const std::vector<Transfer>& transfers) {
   for (const Transfer& transfer : transfers) {
     (transfer.bytes.empty() ? all : with_data).insert(transfer.address);
   }
-  return fmt::format("0x{:02X}", fmt::join(with_data.empty() ? all : with_data, ", 0x"));
+  return joined(with_data.empty() ? all : with_data, ", ", "0x{:02X}");
 }
 
 bool is_shifted(const Transfer& transfer, unsigned address) {

@@ -1,11 +1,11 @@
 #include "check/pins/search.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <stdexcept>
 
+#include "check/joined.hpp"
 #include "check/pins/by_name.hpp"
 #include "check/pins/downstream.hpp"
 #include "check/pins/outward.hpp"
@@ -186,9 +186,8 @@ class PinSearch {
       }
     }
     if (links.size() > 1 && request_.panel != nullptr) {
-      throw std::invalid_argument(
-          fmt::format("the file has the pins of several links; pass --link {}",
-                      fmt::join(links, " or --link ")));
+      throw std::invalid_argument(fmt::format(
+          "the file has the pins of several links; pass --link {}", joined(links, " or --link ")));
     }
     const NamedWiring& best =
         *std::max_element(names_.begin(), names_.end(), [](const auto& a, const auto& b) {

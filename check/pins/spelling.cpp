@@ -1,11 +1,11 @@
 #include "check/pins/spelling.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 
+#include "check/joined.hpp"
 #include "check/waveform/text.hpp"
 
 namespace lcdbus::check {
@@ -73,12 +73,12 @@ std::vector<Item> items_of(const Wiring& wiring) {
   return items;
 }
 
-std::string joined(const std::vector<Item>& items) {
+std::string as_a_map(const std::vector<Item>& items) {
   std::vector<std::string> texts;
   for (const Item& item : items) {
     texts.push_back(item.pin + (item.inverted ? "=!" : "=") + item.name + item.suffix);
   }
-  return fmt::format("{}", fmt::join(texts, ","));
+  return joined(texts, ",");
 }
 
 /// The shortest end of the path that no other signal or numbered group has.
@@ -197,12 +197,12 @@ std::string listing(const std::vector<Signal>& signals) {
 
 std::string spell(const Wiring& wiring, const std::vector<Signal>& signals) {
   std::vector<Item> items = items_of(wiring);
-  if (joined(items).size() > kShortLine) {
+  if (as_a_map(items).size() > kShortLine) {
     for (Item& item : items) {
       item.name = item.name.empty() ? "" : shortest_name(item.name, signals);
     }
   }
-  return joined(items);
+  return as_a_map(items);
 }
 
 std::string map_option(const Wiring& wiring, const std::vector<Signal>& signals) {

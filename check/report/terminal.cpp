@@ -1,11 +1,11 @@
 // Reports for people.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <string_view>
 
+#include "check/joined.hpp"
 #include "check/report/layout.hpp"
 #include "check/report/printable.hpp"
 #include "check/report/report.hpp"
@@ -56,7 +56,7 @@ std::string consequences(const Report& report, model::Rule rule) {
       items.push_back(counted_findings(tally.count, tally.severity, std::string(name(tally.rule))));
     }
   }
-  return items.empty() ? "" : fmt::format("From this follow: {}.", fmt::join(items, ", "));
+  return items.empty() ? "" : fmt::format("From this follow: {}.", joined(items, ", "));
 }
 
 /// A line for the first finding of each rule and severity. Causes come first, and the rest in order
@@ -123,7 +123,7 @@ std::string totals(const Report& report) {
       items.push_back(counted_findings(count, severity));
     }
   }
-  return items.empty() ? "No findings." : fmt::format("{}.", fmt::join(items, ", "));
+  return items.empty() ? "No findings." : joined(items, ", ") + ".";
 }
 
 std::string heading(const Report& report) {

@@ -1,10 +1,10 @@
 // The one sentence that leads a report, and tells the harmless from the harmful.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
 
+#include "check/joined.hpp"
 #include "check/report/report.hpp"
 
 namespace lcdbus::check {
@@ -121,10 +121,10 @@ std::string verdict(const Report& report) {
     parts.push_back(fmt::format("the glass is blank{}, as {}", when, report.screen.why_invisible));
   }
   if (!report.unchecked.empty()) {
-    parts.push_back(fmt::format("{} {} not checked", fmt::join(report.unchecked, " and "),
+    parts.push_back(fmt::format("{} {} not checked", joined(report.unchecked, " and "),
                                 report.unchecked.size() == 1 ? "was" : "were"));
   }
-  std::string sentence = fmt::format("{}.", fmt::join(parts, "; "));
+  std::string sentence = joined(parts, "; ") + ".";
   sentence[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(sentence[0])));
   return sentence;
 }

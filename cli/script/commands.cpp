@@ -1,11 +1,11 @@
 #include "cli/script/commands.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <stdexcept>
 
+#include "check/joined.hpp"
 #include "lcdbus/bar_graph.hpp"
 #include "lcdbus/utf8.hpp"
 #include "tb/rig/text_core.hpp"
@@ -82,7 +82,7 @@ Status read_bytes(S s, In in, const Read& read) {
   Bytes result(kSize);
   const Status status = read(result.data());
   if (status == Status::Ok) {
-    note(s, in, fmt::format("read {:#04x}", fmt::join(result, " ")));
+    note(s, in, "read " + check::joined(result, " ", "{:#04x}"));
   }
   return status;
 }

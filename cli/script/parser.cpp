@@ -1,11 +1,11 @@
 // From a script's text to statements.
-#include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>
 #include <stdexcept>
 
+#include "check/joined.hpp"
 #include "check/waveform/text.hpp"
 #include "check/waveform/text_file.hpp"
 #include "cli/nearest_word.hpp"
@@ -138,7 +138,7 @@ const Command& find_command(std::string_view name) {
   }
   const std::string near = suggestion(name, names);
   throw Mistake(fmt::format("unknown command '{}'{} commands are {}", name,
-                            near.empty() ? "; the" : near + " The", fmt::join(names, ", ")));
+                            near.empty() ? "; the" : near + " The", check::joined(names, ", ")));
 }
 
 Statement read_statement(std::string_view line) {

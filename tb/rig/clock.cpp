@@ -1,6 +1,6 @@
 #include "tb/rig/clock.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <stdexcept>
 

@@ -1,6 +1,6 @@
 #include "tb/rig/quantity.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,6 @@
 #include "tb/rig/text_core.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 
