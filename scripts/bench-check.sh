@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Times `lcdbus check` against GTKWave's vcd2fst on one generated dump, and again at ten times its
-# size. Fails if check takes over half the time, needs 64 MB, or shows the wrong screen.
+# size. Fails if check takes over half the time, needs 64 MB, or shows the wrong screen, or if the page
+# of --html is over 5 MB.
 #
 # Usage: [BUILD=DIR] scripts/bench-check.sh [MEGABYTES]
 # MEGABYTES is the size of the larger dump, 1000 by default. It is written under TMPDIR.
@@ -39,11 +40,12 @@ for size in $((megabytes / 10)) "$megabytes"; do
     exit 1
   fi
   theirs=$(measure vcd2fst "$folder/dump.vcd" "$folder/dump.fst")
-  echo "$size $ours $theirs"
+  "$lcdbus" check "$folder/dump.vcd" --html "$folder/page.html" >/dev/null
+  echo "$size $ours $theirs $(stat --format %s "$folder/page.html")"
 done | awk '
-  { printf "%5d MB  check %6.2f s %5.1f MB   vcd2fst %6.2f s %6.1f MB   check/vcd2fst %.2f\n",
-           $1, $2, $3 * 0.001024, $4, $5 * 0.001024, $2 / $4
-    if (2 * $2 > $4 || $3 * 0.001024 >= 64) { missed = 1 }
+  { printf "%5d MB  check %6.2f s %5.1f MB   vcd2fst %6.2f s %6.1f MB   check/vcd2fst %.2f   page %.1f MB\n",
+           $1, $2, $3 * 0.001024, $4, $5 * 0.001024, $2 / $4, $6 / 1e6
+    if (2 * $2 > $4 || $3 * 0.001024 >= 64 || $6 > 5e6) { missed = 1 }
     seconds[NR] = $2 }
   END { if (NR == 2 && seconds[1] > 0) {
           printf "ten times the size takes %.1f times as long\n", seconds[2] / seconds[1] }
