@@ -31,6 +31,17 @@ std::string about_power_on(const Scene& scene) {
   return "";
 }
 
+/// What the host meant is known only for the opening, and helps only if something went wrong there.
+bool opening_has_a_fault(const Scene& scene, const Report& report) {
+  return starts_late(scene) ||
+         std::any_of(report.findings.begin(), report.findings.end(), [&](const auto& finding) {
+           const auto is_its = [&](const Cause& cause) { return cause.rule == finding.rule; };
+           return finding.time <= scene.opening.until &&
+                  (finding.severity == model::Severity::Error ||
+                   std::any_of(report.causes.begin(), report.causes.end(), is_its));
+         });
+}
+
 void add_meant_screen(const Scene& scene, Diagnosis& diagnosis) {
   if (!diagnosis.is_explained() && (diagnosis.is_garbled() || starts_late(scene))) {
     if (!scene.is_hd44780()) {
@@ -44,9 +55,10 @@ void add_meant_screen(const Scene& scene, Diagnosis& diagnosis) {
     }
   }
   const std::optional<model::Screen>& meant = diagnosis.meant();
-  if (meant && model::has_text(*meant) && meant->codes != scene.display.screen().codes) {
-    const bool whole = scene.recording.is_whole(scene.wiring.nets()) &&
-                       scene.strobes.size() < Sampler::kMostPulses;
+  const bool whole =
+      scene.recording.is_whole(scene.wiring.nets()) && scene.opening.until == model::Time::max();
+  if (meant && model::has_text(*meant) && meant->codes != scene.display.screen().codes &&
+      (whole || opening_has_a_fault(scene, diagnosis.report()))) {
     const char* const who = !whole                           ? "Early in the file, the host"
                             : diagnosis.report().screen_time ? "At the end, the host"
                                                              : "The host";

@@ -29,10 +29,16 @@ void Diagnosis::insert(const Suspicion& suspicion, Cause cause) {
   if (std::count(options_.waived.begin(), options_.waived.end(), suspicion.rule) != 0) {
     return;
   }
+  std::vector<Rule>& follow = cause.consequences;
+  for (const model::Finding& finding : report_.findings) {
+    if (finding.time < suspicion.since) {
+      follow.erase(std::remove(follow.begin(), follow.end(), finding.rule), follow.end());
+    }
+  }
   const auto severity = suspicion.certain ? model::Severity::Error : model::Severity::Warning;
   report_.findings.insert(report_.findings.begin() + added_++,
-                          {suspicion.rule, severity, suspicion.time, std::nullopt, std::nullopt,
-                           suspicion.message, suspicion.hint});
+                          {suspicion.rule, severity, suspicion.time, suspicion.measured,
+                           std::nullopt, suspicion.message, suspicion.hint});
   const auto tally =
       std::find_if(report_.tallies.begin(), report_.tallies.end(), [&](const auto& each) {
         return std::pair(each.rule, each.severity) >= std::pair(suspicion.rule, severity);

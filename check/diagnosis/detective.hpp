@@ -21,6 +21,9 @@ struct Suspicion {
   std::string hint;
   bool certain = false;
   std::uint64_t count = 1;
+  std::optional<model::Time> measured{};  ///< it ends at `time`
+  /// Of a fault that is not there from the start. No rule that was broken earlier follows from it.
+  std::optional<model::Time> since{};
 };
 
 class Diagnosis {

@@ -25,6 +25,7 @@ Scene::Scene(const FoundPins& found, const model::Display& panel, const model::O
       display(panel),
       options(chosen),
       panel_given(panel_was_given),
+      opening(found.opening),
       transfers(found.opening.transfers),
       strobes(found.opening.strobes),
       rw_(mask("rw")),

@@ -22,6 +22,7 @@ struct Scene {
   const model::Display& display;
   const model::Options& options;
   bool panel_given;
+  const Opening& opening;
   /// On I2C, the first transfers to any address.
   const std::vector<Transfer>& transfers;
   /// On a parallel link or a backpack, the first writes, and what the host meant by them.

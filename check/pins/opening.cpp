@@ -8,9 +8,51 @@
 #include "check/pins/port_traffic.hpp"
 
 namespace lcdbus::check {
+namespace {
+
+/// A spike on E latches once more what is on the bus anyway, and on four wires it puts the nibbles
+/// out of step. A strobe that is merely too short does neither.
+bool are_all_meant(const std::vector<Strobe>& all, const std::vector<Strobe>& ordinary, int lines) {
+  const Reading with = read_traffic(all, lines);
+  const Reading without = read_traffic(ordinary, lines);
+  if (with.framing == Framing::Pairs || without.framing == Framing::Pairs) {
+    return with.sense.score > without.sense.score;
+  }
+  auto next = ordinary.begin();
+  for (const Strobe& strobe : all) {
+    const auto is_like = [&](auto other) {
+      return other->db == strobe.db && other->rs == strobe.rs;
+    };
+    if (next != ordinary.end() && next->time == strobe.time) {
+      ++next;
+    } else if (next == ordinary.begin() || is_like(next - 1) ||
+               (next != ordinary.end() && is_like(next))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void read_parallel(const Recording& recording, const Wiring& wiring, Opening& opening) {
+  Sampler sampler(recording, *wiring.line("e"));
+  opening.strobes = sampler.strobes(wiring, Sampler::kMostPulses);
+  opening.until = std::min(opening.until, sampler.until());
+  const std::vector<Strobe> all = Sampler(recording, *wiring.line("e"), Sampler::Spikes::Keep)
+                                      .strobes(wiring, Sampler::kMostPulses);
+  if (all.size() > opening.strobes.size() &&
+      are_all_meant(all, opening.strobes, data_lines(wiring))) {
+    opening.strobes = all;
+    opening.has_short_strobes = true;
+  }
+}
+
+}  // namespace
 
 Opening read_opening(const Recording& recording, const Wiring& wiring) {
   Opening opening;
+  for (const Wire& wire : wiring.wires) {
+    opening.until = std::min(opening.until, recording.horizon(wire.line));
+  }
   if (is_i2c(wiring.link)) {
     opening.transfers = read_transfers(recording, wiring);
   }
@@ -18,7 +60,7 @@ Opening read_opening(const Recording& recording, const Wiring& wiring) {
     opening.strobes = port_strobes(pcf8574_traffic(opening.transfers, wiring.backpack.address),
                                    wiring.backpack.order);
   } else if (wiring.has("e")) {
-    opening.strobes = Sampler(recording, *wiring.line("e")).strobes(wiring, Sampler::kMostPulses);
+    read_parallel(recording, wiring, opening);
   }
   return opening;
 }

@@ -9,8 +9,10 @@
 namespace lcdbus::check {
 
 struct Opening {
-  std::vector<Transfer> transfers;  ///< on I2C, to any address
-  std::vector<Strobe> strobes;      ///< the writes of a parallel link or a backpack
+  std::vector<Transfer> transfers;         ///< on I2C, to any address
+  std::vector<Strobe> strobes;             ///< the writes of a parallel link or a backpack
+  bool has_short_strobes = false;          ///< they are as short as spikes, but the host meant them
+  model::Time until = model::Time::max();  ///< where it ends, if the file goes on
 };
 
 [[nodiscard]] Opening read_opening(const Recording& recording, const Wiring& wiring);

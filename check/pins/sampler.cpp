@@ -12,8 +12,10 @@ constexpr std::size_t kCalmChanges = 4;  // a pulse: junk before, the value, jun
 
 }  // namespace
 
-Sampler::Sampler(const Recording& recording, const Line& e) : recording_(&recording), e_(e) {
+Sampler::Sampler(const Recording& recording, const Line& e, Spikes spikes)
+    : recording_(&recording), e_(e) {
   const std::vector<Edge> edges = recording.edges(e, 2 * kMostPulses);
+  until_ = edges.size() > 2 * kMostPulses ? edges.back().time : until_;
   std::vector<model::Time> widths;
   for (std::size_t at = 2; at < edges.size(); ++at) {
     if (edges[at - 1].level == Level::High && edges[at].level == Level::Low) {
@@ -29,7 +31,9 @@ Sampler::Sampler(const Recording& recording, const Line& e) : recording_(&record
   const auto is_spike = [this](const Pulse& pulse) {
     return pulse.fell - pulse.rose <= std::min(kLongestSpike, usual_width_ / 5);
   };
-  pulses_.erase(std::remove_if(pulses_.begin(), pulses_.end(), is_spike), pulses_.end());
+  if (spikes == Spikes::LeaveOut) {
+    pulses_.erase(std::remove_if(pulses_.begin(), pulses_.end(), is_spike), pulses_.end());
+  }
 }
 
 double Sampler::regularity() const {

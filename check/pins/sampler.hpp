@@ -25,8 +25,10 @@ class Sampler {
   static constexpr std::size_t kMostPulses = 8192;
   static constexpr std::size_t kWritesToSearchBy = 384;
 
-  /// Leaves out pulses that are too short to be traffic.
-  Sampler(const Recording& recording, const Line& e);
+  /// What to do with pulses that are far shorter than the usual ones.
+  enum class Spikes { LeaveOut, Keep };
+
+  Sampler(const Recording& recording, const Line& e, Spikes spikes = Spikes::LeaveOut);
 
   [[nodiscard]] const Line& e() const { return e_; }
   [[nodiscard]] std::size_t pulses() const { return pulses_.size(); }
@@ -34,6 +36,8 @@ class Sampler {
   [[nodiscard]] model::Time first_fall() const {
     return pulses_.empty() ? model::Time{} : pulses_[0].fell;
   }
+  /// The time after which no pulse is looked at, or Time::max().
+  [[nodiscard]] model::Time until() const { return until_; }
   /// The share of the pulses that are about the usual width.
   [[nodiscard]] double regularity() const;
 
@@ -60,6 +64,7 @@ class Sampler {
   Line e_;
   std::vector<Pulse> pulses_;
   model::Time usual_width_{};
+  model::Time until_ = model::Time::max();
   std::map<std::tuple<std::size_t, int, bool>, Samples> cache_;
 };
 

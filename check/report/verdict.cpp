@@ -97,7 +97,9 @@ std::string verdict(const Report& report) {
   };
   add_causes(true);
   // That garbage was taken is no comfort.
-  if (parts.empty() || report.bytes.lost != 0 || report.bytes.written == 0) {
+  const bool garbled =
+      !parts.empty() || count_harm(report, {{Rule::NibblePhase, Rule::Framing}, "", ""}) != 0;
+  if (!garbled || report.bytes.lost != 0 || report.bytes.written == 0) {
     parts.push_back(fate_of_bytes(report.bytes));
   }
   if (report.causes.empty() && report.bytes.lost != 0) {

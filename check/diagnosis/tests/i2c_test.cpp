@@ -35,6 +35,18 @@ class Bus {
     return check({{named ? "sda" : "Channel 0", sda_}, {named ? "scl" : "Channel 1", scl_}}, asked);
   }
 
+  /// Makes the last high of SCL but one a brief one, or adds such a one after it.
+  void spoil_a_clock(bool adds_one) {
+    const auto fall = std::prev(scl_.end(), 2);
+    const std::int64_t time = fall->first;
+    if (adds_one) {
+      scl_.insert({{time + 1000, '1'}, {time + 1050, '0'}});
+    } else {
+      scl_.erase(fall);
+      scl_[time - half_period + 50] = '0';
+    }
+  }
+
   std::int64_t now = 50'000'000;
   std::int64_t half_period = 5000;
 
@@ -203,6 +215,15 @@ TEST(BackpackCheck, NamesAnAddressThatNobodyAcknowledges) {
   EXPECT_THAT(verdict(report), testing::Not(HasSubstr("was taken")));
   EXPECT_EQ(shown(report), kGreeted);
   EXPECT_EQ(count_findings(report, model::Severity::Error), 0U);
+}
+
+TEST(BackpackCheck, ABriefClockIsAGlitchOnlyIfItIsOneTooMany) {
+  for (const bool adds_one : {false, true}) {
+    Library library;
+    library.greet().spoil_a_clock(adds_one);
+    EXPECT_THAT(first_finding(library.bus.checked()),
+                StartsWith(adds_one ? "glitch" : "clock-high"));
+  }
 }
 
 TEST(BackpackCheck, NamesABacklightLeftOffUnlessTheBoardLightsSo) {

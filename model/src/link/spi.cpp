@@ -32,13 +32,14 @@ constexpr Check kLow{Rule::ClockLow, "SCL was low for ", "",
 constexpr Check kRsSetup{Rule::AddressSetup, "RS changed ", " before the eighth rise of SCL",
                          "set RS before the byte starts"};
 constexpr Check kRsHold{Rule::AddressHold, "RS changed ", " after the eighth rise of SCL",
-                        "this hold is longer than a clock period; pause after the byte"};
+                        "the chip needs longer than its clock period here; pause after the byte"};
 constexpr Check kSiSetup{Rule::DataSetup, "SI changed ", " before SCL rose", kModeHint};
 constexpr Check kSiHold{Rule::DataHold, "SI changed ", " after SCL rose", kModeHint};
 constexpr Check kSelectSetup{Rule::SelectSetup, "CSB fell ", " before SCL rose",
                              "select the chip before starting the clock"};
-constexpr Check kSelectHold{Rule::SelectHold, "CSB rose ", " after the last rise of SCL",
-                            "this hold is longer than a clock period; pause after the byte"};
+constexpr Check kSelectHold{
+    Rule::SelectHold, "CSB rose ", " after the last rise of SCL",
+    "the chip needs longer than its clock period here; pause after the byte"};
 
 }  // namespace
 
