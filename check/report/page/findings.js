@@ -22,6 +22,11 @@ function markOf(finding) {
   return { time, measured, limit, rule, tone, text: `${finding.message}.` };
 }
 
+/** @param {Report["tallies"]} tallies */
+function worstSeverity(tallies) {
+  return ["error", "warning", "uncertain"].find((severity) => tallies.some((each) => each.severity === severity));
+}
+
 /**
  * The findings of each rule and severity. Errors come first, and what follows from a cause last.
  * @param {Report} report
@@ -80,10 +85,10 @@ function listMargins(report, show) {
   const ratio = (margin) => (margin.limit_ns > 0 ? 1 + margin.slack_ns / margin.limit_ns : 2);
   const items = report.margins.slice().sort((a, b) => ratio(a) - ratio(b)).map((margin) => {
     const { time_ns: time, measured_ns: measured, limit_ns: limit, slack_ns: slack, rule } = margin;
-    const tone = slack < 0 ? "error" : "good";
+    const tone = slack < 0 ? worstSeverity(report.tallies.filter((each) => each.rule === rule)) || "error" : "good";
     const gap = `${formatTime(Math.abs(slack), Math.max(0.001, Math.abs(slack) / 1000))} ${slack < 0 ? "short" : "to spare"}`;
     const times = `${formatTime(measured)} against ${formatTime(limit)}`;
-    const text = `the worst of ${counted(margin.checks, "check")} of ${rule}: ${times}.`;
+    const text = `the ${margin.checks > 1 ? `worst of ${counted(margin.checks, "check")}` : "only check"} of ${rule}: ${times}.`;
     const filled = element("span", "");
     filled.style.width = `${50 * Math.max(0, Math.min(2, ratio(margin)))}%`;
     const figures = element("span", "figures", element("span", "rule", rule), element("span", "quiet", gap));

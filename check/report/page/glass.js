@@ -105,6 +105,8 @@ function setUpGlass(data, show) {
     show(pointAt(time, `The time of frame ${slider.valueAsNumber + 1}.`));
   });
   byId("player", HTMLElement).hidden = frames.length < 2;
+  byId("frame-notes", HTMLElement).textContent = data.frameNotes.join(" ");
+  byId("frame-notes", HTMLElement).hidden = data.frameNotes.length === 0;
   draw();
 
   for (const aside of data.asides) {

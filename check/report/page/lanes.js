@@ -115,7 +115,8 @@ class Painter {
       context.fillStyle = themed("line");
       context.fillRect(x, 4, 1, this.height);
       context.fillStyle = themed("quiet");
-      context.fillText(formatTime(count * step, step), x + 4, RULER / 2);
+      const label = formatTime(count * step, step);
+      if (x + 4 + context.measureText(label).width <= this.width) context.fillText(label, x + 4, RULER / 2);
     }
   }
 
@@ -278,8 +279,9 @@ class Painter {
     context.fillRect(this.x(start), RULER, this.x(mark.time) - this.x(start), this.height);
     context.globalAlpha = 1;
     for (const time of [start, mark.time]) context.fillRect(this.x(time) - 0.75, RULER, 1.5, this.height);
-    if (mark.measured === null || mark.limit === null) return;
+    if (mark.measured === null) return;
     this.measure(start, mark.measured, "measured", tone, RULER + 12);
+    if (mark.limit === null) return;
     this.measure(start, mark.limit, "limit", themed("ink"), RULER + 35);
     for (let y = RULER + 35; y < this.height; y += 8) context.fillRect(this.x(start + mark.limit) - 0.5, y, 1, 4);
   }

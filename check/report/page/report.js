@@ -2,22 +2,22 @@
 
 /** @param {PageData} data */
 function fillHeader(data) {
-  const severities = data.report.tallies.map((each) => each.severity);
-  const worst = ["error", "warning", "uncertain"].find((each) => severities.includes(each));
+  const { verdict, tallies } = data.report;
+  const rest = verdict.includes("; ") ? verdict.indexOf("; ") + 2 : verdict.length;
   document.title = `${data.subject}: lcdbus report`;
   byId("subject", HTMLElement).textContent = data.subject;
   // Inside the checker's page, that page names the file.
   byId("eyebrow", HTMLElement).hidden = window !== top;
-  byId("verdict", HTMLElement).textContent = data.report.verdict;
+  byId("verdict", HTMLElement).append(verdict.slice(0, rest), element("span", "rest", verdict.slice(rest)));
   byId("heading", HTMLElement).textContent = data.heading;
   byId("totals", HTMLElement).textContent = data.totals.replace(/\.$/, "");
-  byId("totals", HTMLElement).classList.add(worst || "good");
+  byId("totals", HTMLElement).classList.add(worstSeverity(tallies) || "good");
 }
 
 /** @param {PageData} data */
 function fillNotes(data) {
   const pins = Object.entries(data.report.pins || {});
-  const notes = [...new Set([...data.report.notes, ...data.frameNotes])];
+  const notes = data.report.notes.filter((note) => !data.frameNotes.includes(note));
   byId("signals", HTMLElement).append(...pins.map(([pin, signal]) => {
     return element("div", "", element("dt", "", pin), element("dd", "", signal));
   }));
@@ -32,7 +32,7 @@ function sayWhatIsLeftOut({ instants, transactions, busyPeriods }) {
   notice.textContent =
     `To stay small, this page leaves out ${counted(instants.leftOut, "change")} of the pins, ` +
     `${counted(transactions.leftOut, "byte")} and ${counted(busyPeriods.leftOut, "busy period")}. It keeps the start, ` +
-    "the end, and what lies around each listed finding and margin. The verdict and the counts are of the whole run.";
+    "the end, and what lies around each listed finding and margin. The verdict, the findings and the margins are of the whole run.";
 }
 
 function fillPage() {
@@ -42,6 +42,7 @@ function fillPage() {
   const timeline = new Timeline(recording, data.report.findings);
   const reveal = () => {
     for (const each of document.querySelectorAll("[aria-current]")) each.removeAttribute("aria-current");
+    timeline.takeTheFocus();
     byId("pins-card", HTMLElement).scrollIntoView({ block: "nearest" });
   };
   /** @param {Mark} mark */
@@ -54,7 +55,7 @@ function fillPage() {
   setUpGlass(data, show);
   listFindings(data.report, show);
   listMargins(data.report, show);
-  listTransactions(recording.transactions.items, (transaction) => {
+  listTransactions(recording.transactions, (transaction) => {
     timeline.showByte(transaction);
     reveal();
   });

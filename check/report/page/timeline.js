@@ -23,6 +23,8 @@ class Timeline {
     this.view = recording;
     /** @type {Mark | null} */
     this.mark = null;
+    /** @type {Element | null} what had the focus before takeTheFocus() */
+    this.chooser = null;
     this.listenToButtonsAndKeys();
     this.listenToThePointer();
     new ResizeObserver(() => this.draw()).observe(this.overview);
@@ -83,6 +85,24 @@ class Timeline {
     return gaps.length > 0 ? count * gaps[Math.floor(gaps.length / 4)] : this.recording.to - this.recording.from;
   }
 
+  /**
+   * A span in which the bits of the byte before a time can be counted.
+   * @param {number} time
+   */
+  spanOfBitsBefore(time) {
+    const { items } = this.recording.instants;
+    const place = placeAfter(items, time);
+    const changes = items.slice(Math.max(0, place - 12), place);
+    const gaps = changes.slice(1).map((each, at) => each.time - changes[at].time).sort((a, b) => a - b);
+    return 40 * (gaps[gaps.length >> 1] || 0);
+  }
+
+  /** The keys then work on what was chosen, and Escape returns to the list. */
+  takeTheFocus() {
+    this.chooser = document.activeElement;
+    this.canvas.focus({ preventScroll: true });
+  }
+
   /** @param {Mark} mark */
   show(mark) {
     this.mark = mark;
@@ -91,13 +111,16 @@ class Timeline {
     chosen.className = `notice ${mark.tone}`;
     chosen.textContent = `${formatTime(mark.time)}: ${mark.text}`;
     const length = Math.max(mark.measured || 0, mark.limit || 0);
+    const bits = ["framing", "spi-mode"].includes(mark.rule) ? this.spanOfBitsBefore(mark.time) : 0;
     if (length > 0) this.look(mark.time - (mark.measured || 0) + length / 2, 3 * length);
+    else if (bits > 0) this.look(mark.time - bits / 3, bits);
     else this.look(mark.time, this.spanOfBytesAround(mark.time));
   }
 
   /** @param {Transaction} byte */
   showByte(byte) {
-    this.show(pointAt(byte.time, `${byte.kind} 0x${hex(byte.byte)}, ${byte.meaning}${byte.dropped ? ", dropped" : ""}.`));
+    const code = `0x${hex(byte.byte)}`;
+    this.show(pointAt(byte.time, `${byte.kind} ${code}, ${byte.meaning.replace(`${code} `, "")}${byte.dropped ? ", dropped" : ""}.`));
   }
 
   /** @param {boolean} forwards */
@@ -118,6 +141,7 @@ class Timeline {
       "=": () => this.zoom(0.5),
       "-": () => this.zoom(2),
       "Home": () => this.showAll(),
+      "Escape": () => this.chooser instanceof HTMLElement && this.chooser.focus(),
       "n": () => this.stepToAByte(true),
       "p": () => this.stepToAByte(false),
     };
@@ -136,15 +160,24 @@ class Timeline {
     const { canvas, overview } = this;
     /** @param {number} pixels */
     const share = (pixels) => pixels / (canvas.clientWidth - GUTTER);
-    let lastX = 0;
+    /** @type {Map<number, number>} where each pointer that is down was last */
+    const fingers = new Map();
     canvas.addEventListener("pointerdown", (event) => {
       canvas.setPointerCapture(event.pointerId);
-      lastX = event.clientX;
+      fingers.set(event.pointerId, event.offsetX);
     });
-    canvas.addEventListener("pointermove", (event) => {
-      if (!canvas.hasPointerCapture(event.pointerId) || !event.isPrimary) return;
-      this.move(share(lastX - event.clientX));
-      lastX = event.clientX;
+    for (const end of /** @type {const} */ (["pointerup", "pointercancel"])) {
+      canvas.addEventListener(end, (event) => fingers.delete(event.pointerId));
+    }
+    canvas.addEventListener("pointermove", ({ pointerId, offsetX }) => {
+      const last = fingers.get(pointerId);
+      if (last === undefined) return;
+      const other = [...fingers].find(([id]) => id !== pointerId);
+      /** @type {(from: number, to: number) => number} fingers have a width */
+      const apart = (from, to) => Math.max(20, Math.abs(to - from));
+      if (other) this.zoom(apart(last, other[1]) / apart(offsetX, other[1]), share(other[1] - GUTTER));
+      else this.move(share(last - offsetX));
+      fingers.set(pointerId, offsetX);
     });
     canvas.addEventListener("dblclick", (event) => this.zoom(0.25, share(event.offsetX - GUTTER)));
     // A plain wheel scrolls the page. A touchpad's pinch comes as Ctrl with the wheel.
@@ -166,7 +199,7 @@ class Timeline {
   draw() {
     const resolution = this.span / 100;
     byId("window", HTMLElement).textContent =
-      `${formatTime(this.view.from, resolution)} to ${formatTime(this.view.to, resolution)}`;
+      `${formatTime(Math.max(this.view.from, this.recording.from), resolution)} to ${formatTime(this.view.to, resolution)}`;
     new Painter(this.canvas, this.recording, this.view).draw(this.mark);
     this.drawOverview();
   }

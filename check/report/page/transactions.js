@@ -23,10 +23,10 @@ function matching(all, query) {
 }
 
 /**
- * @param {Transaction[]} all
+ * @param {Track<Transaction>} track
  * @param {(transaction: Transaction) => void} show
  */
-function listTransactions(all, show) {
+function listTransactions({ items: all, leftOut }, show) {
   const body = byId("transactions", HTMLTableSectionElement);
   const search = byId("search", HTMLInputElement);
   const more = byId("more", HTMLButtonElement);
@@ -45,7 +45,8 @@ function listTransactions(all, show) {
   const refresh = () => {
     matches = matching(all, search.value);
     const share = matches.length < all.length ? `${matches.length.toLocaleString("en")} of ` : "";
-    byId("matches", HTMLElement).textContent = share + counted(all.length, "byte");
+    const others = leftOut > 0 ? `; ${leftOut.toLocaleString("en")} more are not in this page` : "";
+    byId("matches", HTMLElement).textContent = share + counted(all.length, "byte") + others;
     body.replaceChildren();
     addRows();
   };

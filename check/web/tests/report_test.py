@@ -111,13 +111,42 @@ class Report(BrowserTest):
         self.open_faulty()
         self.one("#zoom-all").click()
         start, end = self.window()
-        self.assertTrue(start <= 0 and end > 285e6)
+        self.assertTrue(start == 0 and end > 285e6)
         self.screenshot("report-whole")
         self.one("#zoom-in").click()
-        self.assertAlmostEqual(self.window()[0], start + (end - start) / 4, delta=3e6)
+        self.assertAlmostEqual(self.window()[0], 0.24 * end, delta=3e6)
         before = self.window()[0]
         ActionChains(self.browser).drag_and_drop_by_offset(self.one("#timeline"), -200, 0).perform()
         self.assertGreater(self.window()[0], before + 20e6)
+
+    def test_two_fingers_zoom_the_timeline(self):
+        self.open_faulty()
+        start, end = self.window()
+        self.browser.execute_script("document.getElementById('timeline').scrollIntoView()")
+        for kind, reach in [("touchStart", 50), ("touchMove", 100), ("touchMove", 200)]:
+            points = [{"x": 600 + side * reach, "y": 150, "id": 1 + side} for side in (-1, 1)]
+            self.browser.execute_cdp_cmd(
+                "Input.dispatchTouchEvent", {"type": kind, "touchPoints": points}
+            )
+        self.browser.execute_cdp_cmd(
+            "Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []}
+        )
+        near, far = self.window()
+        self.assertAlmostEqual((far - near) / (end - start), 1 / 4, delta=0.05)
+
+    def test_a_glitch_is_shown_at_its_own_scale_and_its_margin_in_its_own_colour(self):
+        with Host(self.folder / "glitch.vcd") as host:
+            host.print("Hel")
+            host.strobe(1, 6, pulse=20)
+            host.time += 100_000
+            host.print("lo")
+        self.open("check", self.folder / "glitch.vcd", "--resolution", "220ns")
+        glitch = next(each for each in self.all("#findings .choice") if "for only" in each.text)
+        glitch.click()
+        start, end = self.window()
+        self.assertLess(end - start, 100)
+        self.screenshot("report-glitch")
+        self.assertIn("e-pulse", self.one("#margins .choice.uncertain").text)
 
     def test_it_works_from_the_keyboard_alone(self):
         self.open_faulty()
@@ -132,6 +161,10 @@ class Report(BrowserTest):
         self.tab_to(self.all("#findings .choice")[0])
         self.press(Keys.ENTER)
         self.assertEqual(self.window(), (start, end))
+        self.press("+")
+        self.assertLess(self.window()[1], end)
+        self.press(Keys.ESCAPE)
+        self.assertEqual(self.browser.switch_to.active_element, self.all("#findings .choice")[0])
         self.tab_to(self.one("#search"))
         self.press("clear", Keys.TAB, Keys.SPACE)
         self.assertIn("command 0x01", self.one("#chosen").text)
@@ -224,7 +257,8 @@ class Report(BrowserTest):
         self.assertRegex(
             self.one("#left-out").text, r"leaves out [\d,]{7} changes of the pins, [\d,]{6} bytes"
         )
-        self.assertIn("frames between", self.one("#notes").text)
+        self.assertIn("frames between", self.one("#frame-notes").text)
+        self.assertRegex(self.one("#matches").text, r"bytes; [\d,]{6} more are not in this page")
         edges = self.browser.execute_script(
             "const data = JSON.parse(document.getElementById('data').textContent);"
             "return readRecording(data).instants.items.map((each) => each.time)"
