@@ -27,6 +27,17 @@ std::string json_array(const std::string& json, const std::string& key) {
   return json.substr(start, end - start);
 }
 
+TEST(Readme, ItsFirstCheckPrintsWhatItShows) {
+  std::ifstream readme(LCDBUS_SOURCE "/README.md");
+  std::string line;
+  while (std::getline(readme, line) &&
+         line.rfind("$ build/bin/lcdbus check examples/no-wait.vcd", 0) != 0) {
+  }
+  ASSERT_TRUE(std::getline(readme, line));
+  EXPECT_THAT(run_lcdbus("check '" LCDBUS_SOURCE "/examples/no-wait.vcd'").out,
+              testing::StartsWith(line + "\n"));
+}
+
 /// Another design's dump: 8 bits, write only.
 class Dump {
  public:
