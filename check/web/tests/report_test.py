@@ -137,8 +137,7 @@ class Report(BrowserTest):
     def test_a_glitch_is_shown_at_its_own_scale_and_its_margin_in_its_own_colour(self):
         with Host(self.folder / "glitch.vcd") as host:
             host.print("Hel")
-            host.strobe(1, 6, pulse=20)
-            host.time += 100_000
+            host.print("l", pulse=20)
             host.print("lo")
         self.open("check", self.folder / "glitch.vcd", "--resolution", "220ns")
         glitch = next(each for each in self.all("#findings .choice") if "for only" in each.text)
