@@ -38,18 +38,6 @@ bool is_usual_part(const std::string& stem, std::size_t lines, int lowest, int w
   return leaf == "d" || lines == static_cast<std::size_t>(width) || (lines == 8 && lowest % 8 == 4);
 }
 
-/// An analyser's labels, such as "gpio/4", read as paths. Among so few lines, and with no name to
-/// go by, a scope tells nothing.
-bool scopes_tell_nothing(const Suspect& e, const std::vector<Suspect>& suspects) {
-  const auto is_a_channel = [](const Suspect& each) { return each.signal->width == 1; };
-  const auto is_in_its_file_scope = [&e](const Suspect& each) {
-    return each.signal->scope == e.signal->scope;
-  };
-  return e.as_e == 0 && suspects.size() <= kMostInPool &&
-         std::all_of(suspects.begin(), suspects.end(), is_a_channel) &&
-         std::all_of(suspects.begin(), suspects.end(), is_in_its_file_scope);
-}
-
 }  // namespace
 
 Suspect::Suspect(const Signal& each, const Family& family) : signal(&each), scope(scope_of(each)) {
@@ -77,9 +65,8 @@ std::vector<Suspect> suspects_among(const std::vector<const Signal*>& signals,
 
 Neighbours::Neighbours(Sampler& sampler, const Suspect& e, const std::vector<Suspect>& suspects)
     : e_(&e) {
-  const bool anywhere = scopes_tell_nothing(e, suspects);
   for (const Suspect& suspect : suspects) {
-    const bool beside_e = anywhere || suspect.scope == e.scope || suspect.scope.empty();
+    const bool beside_e = suspect.scope == e.scope || suspect.scope.empty();
     if (!beside_e && suspect.as_rs + suspect.as_rw + suspect.as_enable + suspect.as_data <= 0) {
       continue;
     }

@@ -60,14 +60,18 @@ std::vector<std::string> split_name(std::string_view name) {
   return words;
 }
 
-/// Where the name proper starts. The slash in "R/W" or "D/C" separates no scopes.
+/// Where the name proper starts. The slash in "R/W", "D/C" or "gpio/4" separates no scopes.
 std::size_t leaf_start(std::string_view name) {
   std::size_t slash = name.find_last_of("/|");
   const auto is_letter = [name](std::size_t at) {
     return at < name.size() && std::isalnum(static_cast<unsigned char>(name[at])) != 0;
   };
-  if (slash != name.npos && slash != 0 && name[slash] == '/' && !is_letter(slash - 2) &&
-      !is_letter(slash + 2) && lower_case(name.substr(slash + 1, 1)) != "e") {
+  if (slash == name.npos || slash == 0 || name[slash] != '/') {
+    return slash + 1;
+  }
+  const bool joins_letters = !is_letter(slash - 2) && !is_letter(slash + 2) &&
+                             lower_case(name.substr(slash + 1, 1)) != "e";
+  if (joins_letters || name.find_first_not_of("0123456789", slash + 1) == name.npos) {
     slash = name.find_last_of("/|", slash - 1);
   }
   return slash + 1;

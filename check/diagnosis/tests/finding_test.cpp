@@ -46,7 +46,7 @@ TEST(Finding, UnnamedChannelsInAnyOrderEvenOfAHostThatPolls) {
   }
 }
 
-TEST(Finding, UnnamedChannelsWhoseLabelsLookLikePaths) {
+TEST(Finding, UnnamedChannelsWithASlashBeforeTheirNumbers) {
   for (const std::size_t first : {0U, 1U, 4U}) {
     std::vector<Channel> channels = unnamed(greeting().channels());
     for (std::size_t at = first; at < channels.size(); at += 2) {
@@ -57,7 +57,7 @@ TEST(Finding, UnnamedChannelsWhoseLabelsLookLikePaths) {
 }
 
 TEST(Finding, WithNoTextTheNoteOnTheGlassSaysSo) {
-  EXPECT_THAT(check(Host(4).begin().channels()).notes,
+  EXPECT_THAT(check(Host(4).begin().channels(), asking("")).notes,
               Contains(HasSubstr("a 16x2, as there is no text to tell its size")));
 }
 
