@@ -48,36 +48,40 @@ entity lcdbus_panel is
 end entity;
 
 architecture model of lcdbus_panel is
-  constant handle : integer := checked(open_panel(
-    to_c(lcdbus_panel'path_name), to_c(PANEL), to_c(LINK), to_c(CORNER), to_c(WAIVE), BAUD,
-    I2C_ADDRESS, to_c(CHIP), to_c(BACKPACK), to_c(ROM), SUPPLY_MV));
-
   signal pins : pin_levels;
 begin
   pins <= sda_i & scl_i & rx_i & rst_n_i & sdi_i & sck_i & cs_n_i & db_oe_i & rw_i & rs_i & e_i & db_i;
 
   process
+    variable handle : integer;
     variable driven : unsigned(9 downto 0);
     variable delay  : integer;  -- in picoseconds
   begin
-    advance_to_now(handle);
-    driven   := to_unsigned(outputs(handle), driven'length);
-    db_o     <= std_logic_vector(driven(7 downto 0));
-    db_oe_o  <= driven(8);
-    sda_oe_o <= driven(9);
+    -- Not a constant, because newer GHDLs cannot pass text to C while they elaborate.
+    handle := checked(open_panel(
+      to_c(lcdbus_panel'path_name), to_c(PANEL), to_c(LINK), to_c(CORNER), to_c(WAIVE), BAUD,
+      I2C_ADDRESS, to_c(CHIP), to_c(BACKPACK), to_c(ROM), SUPPLY_MV));
 
-    -- The model takes the changes of one instant together, as soon as time has moved on.
-    if pins'event then
-      see(handle, pins);
-      delay := 1;
-    else
-      delay := next_event(handle);
-    end if;
+    loop
+      advance_to_now(handle);
+      driven   := to_unsigned(outputs(handle), driven'length);
+      db_o     <= std_logic_vector(driven(7 downto 0));
+      db_oe_o  <= driven(8);
+      sda_oe_o <= driven(9);
 
-    if delay < 0 then
-      wait on pins;
-    else
-      wait on pins for delay * 1 ps;
-    end if;
+      -- The model takes the changes of one instant together, as soon as time has moved on.
+      if pins'event then
+        see(handle, pins);
+        delay := 1;
+      else
+        delay := next_event(handle);
+      end if;
+
+      if delay < 0 then
+        wait on pins;
+      else
+        wait on pins for delay * 1 ps;
+      end if;
+    end loop;
   end process;
 end architecture;
