@@ -10,15 +10,12 @@ CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING
 configure_tests = $(CONFIGURE) -DLCDBUS_BUILD_TESTS=ON -DLCDBUS_WERROR=$(1) -DLCDBUS_SANITIZE=$(1)
 PLUGIN = $(abspath $(BUILD))/lib/lcdbus/lcdbus.vpi
 CTEST = ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
-# The proofs and the widest sweeps take most of the tests' time, and say little about the user's tools.
-# STRICT=ON runs them.
-LONG_TESTS := Formal\.|Property\.|Regress\.FixedSet|NoWireTime|Manual\.|TheTextCoreStartsByItself
-LONG_TESTS := $(LONG_TESTS)|(AtTheFastestClock|AtEveryClock|At50Megahertz)/(aqm|nhd_c0216c|nhd_0216s3z)
-LONG_TESTS := $(LONG_TESTS)|AtEveryClockOfATransfer/nhd_(c0216cz|0216s3z)|TheTlmModelMatchesTheRtlInEveryBuild
-LONG_TESTS := $(LONG_TESTS)|TheConsoleAndTheNumbers/[^p]|TheConsoleAndTheNumbers/parallel8
+# patterns LIST...: the lines of those lists in scripts/, as one regular expression.
+hash := \#
+patterns = $(shell grep -hv '^$(hash)' $(1:%=scripts/tests-%.txt) | paste -sd '|')
 
 .DEFAULT_GOAL := help
-.PHONY: run hello test build lint gates web test-web test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
+.PHONY: run hello test test-tools build lint gates web test-web test-systems registers formal soc thermostat bitstream fuzz size bench synth coverage mutate help
 MAKEFLAGS += --no-print-directory
 
 run: ## Install what is missing, build, and show a message on every module and link
@@ -43,7 +40,10 @@ test: ## Install what is missing, build everything, and run the tests
 	$(call configure_tests,$(STRICT))
 	cmake --build "$(BUILD)" --parallel $(JOBS)
 	@find "$(BUILD)" -name '*.gcda' -delete
-	$(CTEST) --label-exclude gate $(if $(filter ON,$(STRICT)),,--exclude-regex '$(LONG_TESTS)')
+	$(CTEST) --label-exclude gate $(if $(filter ON,$(STRICT)),,--exclude-regex '$(call patterns,sweeps tools)')
+
+test-tools: ## After make test: the slow tests of your simulators, compilers and CMake, which it leaves out
+	$(CTEST) --tests-regex '$(call patterns,tools)'
 
 build: ## Build the command, build/bin/lcdbus, and all else that is installed
 	$(CONFIGURE)

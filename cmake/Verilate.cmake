@@ -32,7 +32,7 @@ function(lcdbus_verilate library prefix top)
   endif()
   # Without its data-flow optimiser, Verilator 5.006 makes faster code of this design.
   verilate(${library} PREFIX ${prefix} TOP_MODULE ${top} ${arg_OPTIONS}
-           OPT_GLOBAL $<$<CONFIG:Release>:-O1> OPT_SLOW $<$<CONFIG:Release>:-Og>
+           OPT_GLOBAL $<$<CONFIG:Release>:-O1> OPT_SLOW $<$<CONFIG:Release>:-O0>
            VERILATOR_ARGS -O3 -fno-dfg --x-initial unique --x-assign fast --timescale 1ps/1ps
                           ${arg_PARAMETERS} ${arg_ARGS})
 endfunction()

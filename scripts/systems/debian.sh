@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # As root: installs a bare Debian in WORK/root, with nothing added but make, moves the checkout
-# WORK/lcdbus into it, and there runs `make run`, and `make test` from clean.
+# WORK/lcdbus into it, and there runs `make run`, `make test` from clean, and `make test-tools`.
 #
 # Usage: [MIRROR=URL] debian.sh SUITE WORK
 set -euo pipefail
@@ -35,5 +35,6 @@ timed() {
 timed run
 rm -rf "$root/lcdbus/build"
 timed test
+timed test-tools
 echo "trial: Debian $(inside cat /etc/debian_version), $(inside verilator --version | cut -d ' ' -f 1,2)," \
   "GCC $(inside g++ -dumpfullversion)"
