@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes packaging/generated/ from the RTL, and the earlier FuseSoC cores; --check fails on drift."""
+"""Writes packaging/generated/ and the earlier FuseSoC cores; --check fails on drift."""
 
 import argparse
 import sys

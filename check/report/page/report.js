@@ -32,7 +32,8 @@ function sayWhatIsLeftOut({ instants, transactions, busyPeriods }) {
   notice.textContent =
     `To stay small, this page leaves out ${counted(instants.leftOut, "change")} of the pins, ` +
     `${counted(transactions.leftOut, "byte")} and ${counted(busyPeriods.leftOut, "busy period")}. It keeps the start, ` +
-    "the end, and what lies around each listed finding and margin. The verdict, the findings and the margins are of the whole run.";
+    "the end, and what lies around each listed finding and margin. " +
+    "The verdict, the findings and the margins are of the whole run.";
 }
 
 function fillPage() {

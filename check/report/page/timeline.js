@@ -120,7 +120,8 @@ class Timeline {
   /** @param {Transaction} byte */
   showByte(byte) {
     const code = `0x${hex(byte.byte)}`;
-    this.show(pointAt(byte.time, `${byte.kind} ${code}, ${byte.meaning.replace(`${code} `, "")}${byte.dropped ? ", dropped" : ""}.`));
+    const meaning = byte.meaning.replace(`${code} `, "");
+    this.show(pointAt(byte.time, `${byte.kind} ${code}, ${meaning}${byte.dropped ? ", dropped" : ""}.`));
   }
 
   /** @param {boolean} forwards */
