@@ -6,6 +6,7 @@ once a mutant. One that survives is excused only if it is proved to behave as th
 """
 
 import argparse
+import json
 import os
 import re
 import subprocess
@@ -28,11 +29,36 @@ def yosys(script: str) -> None:
     subprocess.run(["yosys", "-q", "-p", script], check=True)
 
 
+def keep_initial_values(original: Path, mutated: Path) -> None:
+    """Yosys keeps a flip-flop's initial value on its output's wire, and a mutant there takes that
+    wire over. This puts the value on whatever the flip-flop drives now."""
+    before = json.loads(original.read_text())["modules"]["lcdbus_wb"]
+    design = json.loads(mutated.read_text())
+    after = design["modules"]["lcdbus_wb"]
+    values = {
+        bit: value
+        for net in before["netnames"].values()
+        for bit, value in zip(
+            net["bits"], reversed(net["attributes"].get("init", "")), strict=False
+        )
+    }
+    for net in after["netnames"].values():
+        net["attributes"].pop("init", None)
+    for name, cell in before["cells"].items():
+        if initial := "".join(values.get(bit, "x") for bit in cell["connections"].get("Q", [])):
+            bits = after["cells"][name]["connections"]["Q"]
+            after["netnames"][f"{name}_q"] = {"bits": bits, "attributes": {"init": initial[::-1]}}
+    mutated.write_text(json.dumps(design))
+
+
 def build(work: Path, count: int, seed: int) -> list[str]:
     """Builds the tests on a netlist with `count` mutants, and gives the command for each."""
     listing, netlist = work / "mutants.ys", work / "mutants.v"
     yosys(f"{READ}; mutate -list {count} -seed {seed} -ctrl mutant 16 1 -o {listing}")
-    yosys(f"{READ}; script {listing}; opt_clean -purge; write_verilog -noattr {netlist}")
+    original, mutated = work / "original.json", work / "mutants.json"
+    yosys(f"{READ}; write_json {original}; script {listing}; write_json {mutated}")
+    keep_initial_values(original, mutated)
+    yosys(f"read_json {mutated}; opt_clean -purge; write_verilog -noattr {netlist}")
     # The selector stops being a port, so that the harness sees the module that it knows.
     text = re.sub(r"(?s)(module lcdbus_wb\(.*?), mutant\b", r"\1", netlist.read_text(), count=1)
     selector = 'reg [15:0] mutant;\n  initial mutant = $c16("atoi(getenv(\\"LCDBUS_MUTANT\\"))");'
