@@ -101,11 +101,20 @@ TEST(Finding, DeadPinsWithPlainNamesAreKeptBesideAHealthyHostSide) {
 }
 
 TEST(Finding, ADataLineBesideADeadEIsNoUartAtAnyPace) {
-  for (const char* text : {"Hello world", "Good day", "12:34"}) {
+  for (const std::string text : {"Hello world", "Good day", "12:34"}) {
     for (std::int64_t pace = 3'000; pace <= 200'000; pace += pace / 4) {
-      Host host = Host().begin();
-      host.pace = pace;
-      EXPECT_THAT(first_finding(check(host.print(text).hold("e", '0').channels())),
+      Host host = Host(4, /*has_rw=*/false).wait(60'000'000);
+      host.pace = 3'000;  // between the nibbles of a byte
+      for (const unsigned nibble : {0x30U, 0x30U, 0x30U, 0x20U}) {
+        host.strobe(false, nibble).wait(5'000'000);
+      }
+      for (const unsigned byte : {0x28U, 0x0CU, 0x06U, 0x01U}) {
+        host.command(byte).wait(byte == 0x01 ? 5'000'000 : pace);
+      }
+      for (const char letter : text) {
+        host.print({letter}).wait(pace);
+      }
+      EXPECT_THAT(first_finding(check(host.hold("e", '0').channels(), asking(""))),
                   testing::AllOf(HasSubstr("stuck-pin"), HasSubstr("tb.lcd_e")))
           << text << " at " << pace << " ns";
     }
