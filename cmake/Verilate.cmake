@@ -31,8 +31,9 @@ function(lcdbus_verilate library prefix top)
     list(APPEND arg_ARGS --quiet-stats)
   endif()
   # Without its data-flow optimiser, Verilator 5.006 makes faster code of this design.
+  # No file gets -O0, because the precompiled header is optimised and would not fit it.
   verilate(${library} PREFIX ${prefix} TOP_MODULE ${top} ${arg_OPTIONS}
-           OPT_GLOBAL $<$<CONFIG:Release>:-O1> OPT_SLOW $<$<CONFIG:Release>:-O0>
+           OPT_GLOBAL $<$<CONFIG:Release>:-O1> OPT_SLOW $<$<CONFIG:Release>:-Og>
            VERILATOR_ARGS -O3 -fno-dfg --x-initial unique --x-assign fast --timescale 1ps/1ps
                           ${arg_PARAMETERS} ${arg_ARGS})
 endfunction()
