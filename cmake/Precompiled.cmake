@@ -27,14 +27,14 @@ function(add_precompiled name optimisation)
   target_precompile_headers(lcdbus_headers_${name} PRIVATE ${standard_headers} ${ARGN})
 endfunction()
 
-add_precompiled(cold -Og)
+# Only a header that five or more units use saves more time than it takes to make.
 add_precompiled(frozen -O0)
 if(LCDBUS_BUILD_TESTS)
   add_precompiled(tests -O0 <gmock/gmock.h> <gtest/gtest.h>)
   target_link_libraries(lcdbus_headers_tests PRIVATE GTest::gmock)
 endif()
 
-# lcdbus_precompiled(target cold|frozen|tests): the target's optimisation must be the header's, or GCC
+# lcdbus_precompiled(target frozen|tests): the target's optimisation must be the header's, or GCC
 # mixes the two.
 function(lcdbus_precompiled target name)
   target_precompile_headers(${target} REUSE_FROM lcdbus_headers_${name})

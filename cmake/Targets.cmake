@@ -39,7 +39,6 @@ function(lcdbus_cold target)
     lcdbus_precompiled(${target} frozen)
   else()
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
-    lcdbus_precompiled(${target} cold)
   endif()
 endfunction()
 

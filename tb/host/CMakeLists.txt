@@ -11,7 +11,6 @@ target_link_libraries(lcdbus_host PUBLIC lcdbus::model $<$<PLATFORM_ID:Linux>:pt
 set_target_properties(lcdbus_host PROPERTIES EXPORT_NAME host UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(soc_interrupt.cpp ${sw}/src/lcdbus.cpp DIRECTORY . ${PROJECT_SOURCE_DIR}
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(${sw}/src/lcdbus.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 lcdbus_warnings(lcdbus_host)
 lcdbus_cold(lcdbus_host)
 

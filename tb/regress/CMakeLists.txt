@@ -6,8 +6,7 @@ add_library(lcdbus_tb_regress STATIC grid.cpp instruction_table.cpp junit.cpp sc
 target_link_libraries(lcdbus_tb_regress PUBLIC lcdbus_tb_cores PRIVATE tinyxml2::tinyxml2)
 set_target_properties(lcdbus_tb_regress PROPERTIES UNITY_BUILD ON)
 lcdbus_warnings(lcdbus_tb_regress)
-# Not lcdbus_cold(): newer TinyXML-2 packages define a macro that rules a precompiled header out.
-target_compile_options(lcdbus_tb_regress PRIVATE $<$<CONFIG:Release>:-Og>)
+lcdbus_cold(lcdbus_tb_regress)
 
 if(LCDBUS_BUILD_TESTS)
   # The fixed set, which must also fill the table of instructions.
