@@ -70,6 +70,20 @@ std::string fate_of_bytes(const model::ByteCount& bytes) {
                      bytes.written == 1 ? "" : "s", bytes.lost == 1 ? "was" : "were");
 }
 
+void add_causes(const Report& report, bool garbling, std::vector<std::string>& parts) {
+  for (const Cause& cause : report.causes) {
+    if (cause.garbles == garbling) {
+      parts.push_back(cause.summary);
+    }
+  }
+}
+
+std::string why_blank(const Report& report) {
+  const std::string when =
+      report.screen_time ? " at " + model::format_time(*report.screen_time) : "";
+  return fmt::format("the glass is blank{}, as {}", when, report.screen.why_invisible);
+}
+
 /// The findings of one severity that no other part of the sentence covers.
 void add_the_rest(const Report& report, Severity severity, const char* one, const char* many,
                   std::vector<std::string>& parts) {
@@ -88,14 +102,7 @@ void add_the_rest(const Report& report, Severity severity, const char* one, cons
 
 std::string verdict(const Report& report) {
   std::vector<std::string> parts;
-  const auto add_causes = [&](bool garbling) {
-    for (const Cause& cause : report.causes) {
-      if (cause.garbles == garbling) {
-        parts.push_back(cause.summary);
-      }
-    }
-  };
-  add_causes(true);
+  add_causes(report, /*garbling=*/true, parts);
   // That garbage was taken is no comfort.
   const bool garbled =
       !parts.empty() || count_harm(report, {{Rule::NibblePhase, Rule::Framing}, "", ""}) != 0;
@@ -108,7 +115,7 @@ std::string verdict(const Report& report) {
       parts.insert(parts.end(), count_harm(report, haste) != 0 ? 1 : 0, haste.one);
     }
   }
-  add_causes(false);
+  add_causes(report, /*garbling=*/false, parts);
   for (const Harm& harm : harms()) {
     if (const std::uint64_t count = count_harm(report, harm); count != 0) {
       parts.push_back(fmt::format(fmt::runtime(count == 1 ? harm.one : harm.many), count));
@@ -118,9 +125,7 @@ std::string verdict(const Report& report) {
   add_the_rest(report, Severity::Uncertain, "time is too close to call",
                "times are too close to call", parts);
   if (!report.screen.visible && report.bytes.written != 0) {
-    const std::string when =
-        report.screen_time ? " at " + model::format_time(*report.screen_time) : "";
-    parts.push_back(fmt::format("the glass is blank{}, as {}", when, report.screen.why_invisible));
+    parts.push_back(why_blank(report));
   }
   if (!report.unchecked.empty()) {
     parts.push_back(fmt::format("{} {} not checked", joined(report.unchecked, " and "),
