@@ -13,11 +13,12 @@ lcdbus_warnings(lcdbus_check_diagnosis)
 lcdbus_cold(lcdbus_check_diagnosis)
 
 if(LCDBUS_BUILD_TESTS)
-  lcdbus_add_test(lcdbus_check_diagnosis_tests LABEL check SOURCES tests/causes_test.cpp tests/i2c_test.cpp
+  lcdbus_add_test(lcdbus_check_diagnosis_tests LABEL check
+                  SOURCES tests/causes_test.cpp tests/glitch_test.cpp tests/i2c_test.cpp tests/screens_test.cpp
                   LIBRARIES lcdbus_check_diagnosis)
   # Under the sanitizers these searches take a quarter of an hour; `make fuzz` runs them there.
   lcdbus_add_test(lcdbus_check_search_tests PLAIN LABEL check
-                  SOURCES tests/finding_test.cpp tests/property_test.cpp
+                  SOURCES tests/finding_test.cpp tests/outermost_test.cpp tests/property_test.cpp
                   LIBRARIES lcdbus_check_diagnosis)
 
   # Compiled here so that it is linted and cannot rot; scripts/fuzz.sh links it with libFuzzer.
