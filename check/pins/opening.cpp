@@ -37,8 +37,11 @@ void read_parallel(const Recording& recording, const Wiring& wiring, Opening& op
   Sampler sampler(recording, *wiring.line("e"));
   opening.strobes = sampler.strobes(wiring, Sampler::kMostPulses);
   opening.until = std::min(opening.until, sampler.until());
-  const std::vector<Strobe> all = Sampler(recording, *wiring.line("e"), Sampler::Spikes::Keep)
-                                      .strobes(wiring, Sampler::kMostPulses);
+  Sampler with_spikes(recording, *wiring.line("e"), Sampler::Spikes::Keep);
+  if (with_spikes.pulses() == sampler.pulses()) {
+    return;
+  }
+  const std::vector<Strobe> all = with_spikes.strobes(wiring, Sampler::kMostPulses);
   if (all.size() > opening.strobes.size() &&
       are_all_meant(all, opening.strobes, data_lines(wiring))) {
     opening.strobes = all;
