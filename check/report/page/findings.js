@@ -22,9 +22,11 @@ function markOf(finding) {
   return { time, measured, limit, rule, tone, text: `${finding.message}.` };
 }
 
+const WORST_FIRST = ["error", "warning", "uncertain"];
+
 /** @param {Report["tallies"]} tallies */
 function worstSeverity(tallies) {
-  return ["error", "warning", "uncertain"].find((severity) => tallies.some((each) => each.severity === severity));
+  return WORST_FIRST.find((severity) => tallies.some((each) => each.severity === severity));
 }
 
 /**
@@ -39,7 +41,7 @@ function groupsOf(report) {
     groups.set(key, [...(groups.get(key) || []), finding]);
   }
   /** @param {Finding} finding */
-  const rank = (finding) => (finding.cause ? 3 : ["error", "warning", "uncertain"].indexOf(finding.severity));
+  const rank = (finding) => (finding.cause ? 3 : WORST_FIRST.indexOf(finding.severity));
   return [...groups.values()].sort((a, b) => rank(a[0]) - rank(b[0]));
 }
 

@@ -9,6 +9,14 @@ function pointAt(time, text) {
   return { time, measured: null, limit: null, rule: "", tone: "accent", text };
 }
 
+/**
+ * The times between neighbours, the shortest first.
+ * @param {Timed[]} items
+ */
+function gapsBetween(items) {
+  return items.slice(1).map((each, at) => each.time - items[at].time).sort((a, b) => a - b);
+}
+
 class Timeline {
   /**
    * @param {Recording} recording
@@ -79,8 +87,7 @@ class Timeline {
   spanOfBytesAround(time) {
     const bytes = this.recording.transactions.items;
     const place = placeAfter(bytes, time);
-    const near = bytes.slice(Math.max(0, place - 5), place + 4);
-    const gaps = near.slice(1).map((each, at) => each.time - near[at].time).sort((a, b) => a - b);
+    const gaps = gapsBetween(bytes.slice(Math.max(0, place - 5), place + 4));
     const count = Math.max(3, this.canvas.clientWidth / 130);
     return gaps.length > 0 ? count * gaps[Math.floor(gaps.length / 4)] : this.recording.to - this.recording.from;
   }
@@ -92,8 +99,7 @@ class Timeline {
   spanOfBitsBefore(time) {
     const { items } = this.recording.instants;
     const place = placeAfter(items, time);
-    const changes = items.slice(Math.max(0, place - 12), place);
-    const gaps = changes.slice(1).map((each, at) => each.time - changes[at].time).sort((a, b) => a - b);
+    const gaps = gapsBetween(items.slice(Math.max(0, place - 12), place));
     return 40 * (gaps[gaps.length >> 1] || 0);
   }
 
