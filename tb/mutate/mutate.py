@@ -21,7 +21,7 @@ TARGET = 0.95
 # The tests that aim at the RTL, quickest first, since most mutants fall to those. The driver's and
 # the model's tests would add hours.
 SLOW = "*AWaitLasts*:*FreeCounts*:*AFullQueue*:*AStepIs*:*ATickIs*:*I2cAddress*"
-QUICK = [f"Registers.*:Contract.*-{SLOW}", f"*ParallelEngine*0216bz*:I2c*:{SLOW}"]
+QUICK = [f"Registers.*:Contract.*:Wishbone/*-{SLOW}", f"*ParallelEngine*0216bz*:I2c*:{SLOW}"]
 THOROUGH = ["Faults*-*ResetAtEvery*c0216cz*:*ResetAtEvery*s3z*", "*ResetAtEvery*s3z*"]
 
 

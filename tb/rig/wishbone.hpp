@@ -19,9 +19,10 @@ struct Wishbone : OneChannel<Wishbone<kPipelined>> {
     top.wb_rst_i = asserted;
   }
 
+  /// The pipelined master keeps CYC up, as on a shared bus while another slave is addressed.
   template <class Top>
   static void rest(Top& top) {
-    top.wb_cyc_i = 0;
+    top.wb_cyc_i = kPipelined;
     top.wb_stb_i = 0;
   }
 
@@ -57,6 +58,7 @@ struct Wishbone : OneChannel<Wishbone<kPipelined>> {
 };
 
 /// A classic master that gives up a read before each access, as one does on a timeout or a flush.
+/// After a write it drops CYC alone, as behind a decoder that gives every slave the one STB.
 struct AbortingWishbone : Wishbone<false> {
   template <class Rig>
   static std::uint32_t read(Rig& rig, std::uint32_t offset) {
@@ -68,6 +70,7 @@ struct AbortingWishbone : Wishbone<false> {
   static void write(Rig& rig, std::uint32_t offset, std::uint32_t value, unsigned lanes) {
     abort_a_read(rig);
     Wishbone::write(rig, offset, value, lanes);
+    rig.top().wb_stb_i = 1;
   }
 
  private:

@@ -45,6 +45,16 @@ TEST_P(EveryBus, IsNotIdleInTheAccessAfterAPushAndTakesItsStatedClocks) {
   EXPECT_EQ(bench.rig->clocks() - start, kClocks.at(GetParam()));
 }
 
+TEST_P(EveryBus, AnIdleBusRepeatsNoWrite) {
+  Bench bench(warm(rig_options("nhd-0216bz", model::Link::Parallel8, 1_MHz)), Pacing::Safe,
+              GetParam());
+  bench.push(LCDBUS__QUEUE__KIND__DATA, 'a', 1);
+  bench.rig->run_clocks(8);
+  bench.drain();
+  EXPECT_EQ(bench.written(), Bytes{'a'});
+  EXPECT_EQ(bench.errors(), 0U);
+}
+
 TEST_P(EveryBus, AWriteWithNoByteLaneDoesNothing) {
   Bench bench(rig_options("nhd-0216bz", model::Link::Parallel8), Pacing::Safe, GetParam());
   const auto registers = [&] {
@@ -61,9 +71,10 @@ TEST_P(EveryBus, AWriteWithNoByteLaneDoesNothing) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Buses, EveryBus,
-                         testing::Values("wb", "wb-pipelined", "wb-aborting", "axil", "axil-from64",
-                                         "apb", "apb-no-setup", "ahb", "avalon", "fast"));
+INSTANTIATE_TEST_SUITE_P(Wishbone, EveryBus, testing::Values("wb", "wb-pipelined", "wb-aborting"));
+INSTANTIATE_TEST_SUITE_P(OtherBuses, EveryBus,
+                         testing::Values("axil", "axil-from64", "apb", "apb-no-setup", "ahb",
+                                         "avalon", "fast"));
 
 }  // namespace
 }  // namespace lcdbus::tb::test

@@ -89,6 +89,19 @@ TEST_F(Registers, EachWritableBitHoldsItsValueAndTouchesNoOther) {
   EXPECT_EQ(errors(), 0U);
 }
 
+TEST_F(Registers, TheByteThatWasReadShowsInNoOtherRegister) {
+  constexpr std::uint32_t kFirstCell = 0x80;
+  std::vector<std::uint32_t> expected = snapshot();
+  expected[LCDBUS__READ_offset / 4] = LCDBUS__READ__DATA_bm;
+  expected[LCDBUS__STATUS_offset / 4] |= LCDBUS__STATUS__READ_READY_bm;
+  push(LCDBUS__QUEUE__KIND__COMMAND, kFirstCell, 0);
+  push(LCDBUS__QUEUE__KIND__DATA, LCDBUS__READ__DATA_bm, 0);
+  push(LCDBUS__QUEUE__KIND__COMMAND, kFirstCell, 0);
+  push(LCDBUS__QUEUE__KIND__READ_DATA, 0, 0);
+  drain();
+  EXPECT_EQ(snapshot(), expected);
+}
+
 TEST_F(Registers, WritesToReadOnlyAndUnmappedAddressesAreRefused) {
   for (std::uint32_t offset = 0; offset < kWindow; offset += 4) {
     if (std::none_of(kFields.begin(), kFields.end(),
