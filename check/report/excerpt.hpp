@@ -34,15 +34,13 @@ class Excerpt {
 
   void add(Item item, std::uint64_t left_out_before = 0) {
     for (; next_anchor_ < anchors_.size() && anchors_[next_anchor_] <= item.time; ++next_anchor_) {
-      keep_recent(around_);
+      want_recent(around_);
       owed_ = std::max(owed_, around_);
     }
-    recent_.push_back({left_out_before, std::move(item)});
-    if (owed_ != 0) {
-      --owed_;
-      keep_recent(1);
-    } else if (recent_.size() > tail_) {
-      drop_oldest();
+    recent_.push_back({left_out_before, std::move(item), owed_ != 0});
+    owed_ -= owed_ != 0 ? 1 : 0;
+    if (recent_.size() > tail_) {
+      settle_oldest();
     }
   }
 
@@ -59,7 +57,10 @@ class Excerpt {
   }
 
   [[nodiscard]] std::vector<Run<Item>> finish() {
-    keep_recent(tail_);
+    want_recent(tail_);
+    while (!recent_.empty()) {
+      settle_oldest();
+    }
     return std::exchange(runs_, {});
   }
 
@@ -69,25 +70,26 @@ class Excerpt {
   struct Recent {
     std::uint64_t left_out_before;
     Item item;
+    bool wanted;
   };
 
-  void drop_oldest() {
-    left_out_ += recent_.front().left_out_before + 1;
-    recent_.pop_front();
+  void want_recent(std::size_t most) {
+    for (std::size_t at = recent_.size() - std::min(most, recent_.size()); at < recent_.size();
+         ++at) {
+      recent_[at].wanted = true;
+    }
   }
 
-  void keep_recent(std::size_t most) {
-    while (recent_.size() > most) {
-      drop_oldest();
-    }
-    for (Recent& each : recent_) {
-      left_out_ += each.left_out_before;
+  void settle_oldest() {
+    Recent& oldest = recent_.front();
+    left_out_ += oldest.left_out_before + (oldest.wanted ? 0 : 1);
+    if (oldest.wanted) {
       if (runs_.empty() || left_out_ != 0) {
         runs_.push_back({std::exchange(left_out_, 0), {}});
       }
-      runs_.back().items.push_back(std::move(each.item));
+      runs_.back().items.push_back(std::move(oldest.item));
     }
-    recent_.clear();
+    recent_.pop_front();
   }
 
   std::vector<model::Time> anchors_;

@@ -56,6 +56,11 @@ TEST(Excerpt, ALongOneKeepsItsEndsAndEachAnchorAndCountsTheRest) {
   }
 }
 
+TEST(Excerpt, AnAnchorNearTheEndTakesNothingFromTheEnd) {
+  const auto runs = excerpt_of(100'000, {model::Time{99'990}}, 8000);
+  EXPECT_EQ(runs.back().items.size(), 8000U / 8);
+}
+
 TEST(Excerpt, ThinningItOutAsItGrowsKeepsWhatKnowingTheAnchorsFromTheStartDoes) {
   constexpr std::int64_t kTicks = 100'000;
   constexpr std::size_t kMost = 8000;
