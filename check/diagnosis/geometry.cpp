@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bitset>
 #include <cmath>
+#include <optional>
 
 #include "check/pins/replay.hpp"
 
@@ -45,6 +46,27 @@ struct Usage {
     return jumped_to.test(place) && !run_into.test(place) && width > place && width <= 2 * place;
   }
 };
+
+/// What comes after the nibbles have fallen out of step is garbage, and counts only if there is
+/// nothing else.
+Usage usage_of(const Recording& recording, const Wiring& wiring, const model::Options& options) {
+  model::Options with_findings = forgiving(options);
+  with_findings.findings_per_rule = 1;
+  model::Display display(*wiring.panel, wiring.link, with_findings);
+  Usage all;
+  std::optional<Usage> in_step;
+  std::size_t seen = 0;
+  display.on_change([&](const model::Change& change) {
+    for (; !in_step && seen < display.findings().size(); ++seen) {
+      if (display.findings()[seen].rule == model::Rule::NibblePhase) {
+        in_step = all;
+      }
+    }
+    all.add(change);
+  });
+  replay(recording, wiring, display);
+  return in_step && in_step->width != 0 ? *in_step : all;
+}
 
 PanelGuess guess_st7032i(const Recording& recording, const Wiring& wiring,
                          const model::Options& options) {
@@ -91,11 +113,7 @@ PanelGuess guess_panel(const Recording& recording, const Wiring& wiring,
     return {wiring.panel, fmt::format("The panel is taken to be {}, the one that has this link; {}",
                                       wiring.panel->name, kChoose)};
   }
-  model::Display display(*wiring.panel, wiring.link, forgiving(options));
-  Usage usage;
-  display.on_change([&usage](const model::Change& change) { usage.add(change); });
-  replay(recording, wiring, display);
-
+  const Usage usage = usage_of(recording, wiring, options);
   const auto guess = [&](const std::string& size, const std::string& reason) {
     return PanelGuess{
         model::find_panel("hd44780-" + size),
