@@ -25,20 +25,14 @@ class SwappedPins final : public Detective {
       return conclude_on_the_port(diagnosis, meant);
     }
     const std::string fault = describe(meant);
-    using model::Rule;
     diagnosis.add_garbling(
-        {Rule::SwappedPins, scene_.first_write(), fault,
+        {model::Rule::SwappedPins, scene_.first_write(), fault,
          fault + ": the traffic makes sense only when that is undone",
          "check these wires and their pin numbers; if only the probes or the names are crossed, "
          "pass " +
              map_option(meant, scene_.signals),
          scene_.pins.swap_margin >= kBeyondDoubt && scene_.pins.sense.starts},
-        moves_the_strobe(meant)
-            ? std::vector{Rule::AddressSetup, Rule::AddressHold, Rule::DataSetup, Rule::DataHold,
-                          Rule::EPulse, Rule::ECycle, Rule::ClockPeriod, Rule::ClockHigh,
-                          Rule::ClockLow, Rule::SelectSetup, Rule::SelectHold, Rule::SpiMode,
-                          Rule::StartStop, Rule::I2cAddress}
-            : std::vector{Rule::AddressSetup, Rule::AddressHold, Rule::Contention});
+        upset_rules(meant));
     diagnosis.show_meant(intended_screen(scene_.recording, meant, scene_.options));
   }
 
@@ -61,8 +55,19 @@ class SwappedPins final : public Detective {
     return line != nullptr && spell(*line) == spell(*scene_.wiring.line(from));
   }
 
-  [[nodiscard]] bool moves_the_strobe(const Wiring& meant) const {
-    return !scene_.is_parallel() || !keeps(meant, "e", "e");
+  /// The rules that may be broken only because the pins are not where they should be.
+  [[nodiscard]] std::vector<model::Rule> upset_rules(const Wiring& meant) const {
+    using model::Rule;
+    if (!scene_.is_parallel() || !keeps(meant, "e", "e")) {
+      return {Rule::AddressSetup, Rule::AddressHold, Rule::DataSetup,   Rule::DataHold,
+              Rule::EPulse,       Rule::ECycle,      Rule::ClockPeriod, Rule::ClockHigh,
+              Rule::ClockLow,     Rule::SelectSetup, Rule::SelectHold,  Rule::SpiMode,
+              Rule::StartStop,    Rule::I2cAddress};
+    }
+    if (!keeps(meant, "rs", "rs") || (scene_.wiring.has("rw") && !keeps(meant, "rw", "rw"))) {
+      return {Rule::AddressSetup, Rule::AddressHold, Rule::Contention};
+    }
+    return {};
   }
 
   [[nodiscard]] std::string describe(const Wiring& meant) const {

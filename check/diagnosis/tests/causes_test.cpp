@@ -243,6 +243,14 @@ TEST(SwappedPins, AreNamedWithTheTextThatWasMeantAndAMapThatShowsIt) {
               HasSubstr("RS is inverted"));
 }
 
+TEST(SwappedPins, OfTheDataAreNoCauseOfALateRs) {
+  Host host = Host().begin().print("Good day, and good night");
+  host.set("rs", '0').wait(10).set("e", '1').wait(1000).set("e", '0').pulse();
+  const Report report = check(host.cross("d4", "d5"));
+  EXPECT_THAT(first_finding(report), StartsWith("swapped-pins"));
+  EXPECT_THAT(verdict(report), HasSubstr("1 set-up time is out of specification"));
+}
+
 TEST(BusWidth, EachDisagreementHasItsOwnWords) {
   EXPECT_THAT(first_finding(check(Host(4).use_four_bits(false).begin().print("Hello"))),
               StartsWith("bus-width: the host sends a byte in each pulse of E, but only DB4"));
