@@ -245,7 +245,8 @@ std::size_t depth_of(const Signal& signal) {
 
 std::string scope_of(const Signal& signal) {
   const std::size_t start = leaf_start(signal.name);
-  return start == 0 ? signal.scope : signal.scope + "." + signal.name.substr(0, start - 1);
+  const bool has_a_path = start != 0 && (!signal.is_channel || mentions_a_pin(signal));
+  return !has_a_path ? signal.scope : signal.scope + "." + signal.name.substr(0, start - 1);
 }
 
 }  // namespace lcdbus::check

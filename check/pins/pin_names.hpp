@@ -52,6 +52,7 @@ constexpr double kPlainName = 6;
 [[nodiscard]] std::size_t depth_of(const Signal& signal);
 
 /// The signal's scope, with the path that some tools put into its name: "u_lcd/e", "top|e".
+/// A channel whose name tells no pin, such as "org/wht", has no path.
 [[nodiscard]] std::string scope_of(const Signal& signal);
 
 [[nodiscard]] std::string lower_case(std::string_view text);

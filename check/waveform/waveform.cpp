@@ -1,5 +1,6 @@
 #include "check/waveform/waveform.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -99,14 +100,27 @@ std::unique_ptr<Waveform> open_by_content(const std::filesystem::path& path,
 }  // namespace
 }  // namespace waveform
 
+void Waveform::mark_channels() {
+  constexpr std::size_t kMostChannels = 32;
+  const bool channels = signals_.size() <= kMostChannels &&
+                        std::all_of(signals_.begin(), signals_.end(), [this](const Signal& each) {
+                          return each.width == 1 && each.scope == signals_.front().scope;
+                        });
+  for (Signal& each : signals_) {
+    each.is_channel = channels;
+  }
+}
+
 std::filesystem::path names_file(const std::filesystem::path& dump) {
   return dump.string() + ".hier";
 }
 
 std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path,
                                         std::optional<std::int64_t> sample_rate) {
-  return waveform::open_by_content(
+  std::unique_ptr<Waveform> opened = waveform::open_by_content(
       path, sample_rate ? std::optional(waveform::SampleClock(*sample_rate)) : std::nullopt);
+  opened->mark_channels();
+  return opened;
 }
 
 }  // namespace lcdbus::check

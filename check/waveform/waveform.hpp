@@ -19,9 +19,10 @@ struct Signal {
   std::string name;     ///< without its range
   std::size_t net = 0;  ///< counts from 0; signals that are one wire under several names share it
   int width = 1;
-  bool has_range = false;  ///< "[7:4]" or "[3]" was declared; if not, it is width - 1 to 0
-  int left = 0;            ///< the index of the most significant bit of a value
-  int right = 0;           ///< the index of bit 0 of a value
+  bool has_range = false;   ///< "[7:4]" or "[3]" was declared; if not, it is width - 1 to 0
+  int left = 0;             ///< the index of the most significant bit of a value
+  int right = 0;            ///< the index of bit 0 of a value
+  bool is_channel = false;  ///< the file has only a few single lines, as an analyser's does
 };
 
 /// The lowest 64 bits of a signal. A bit is in at most one of the three.
@@ -60,6 +61,9 @@ class Waveform {
 
   /// Reads the body, once, and gives the last time in the file.
   virtual model::Time read(const Listener& listener) = 0;
+
+  /// Sets `is_channel`. open_waveform() does it, once the header is read.
+  void mark_channels();
 
  protected:
   std::vector<Signal> signals_;

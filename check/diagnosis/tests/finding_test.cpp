@@ -233,6 +233,19 @@ TEST(Finding, ASerialLinkAndItsFaults) {
   }
 }
 
+TEST(Finding, ASlashInTheNameOfAnAnalysersChannelHidesNoPin) {
+  const std::vector<std::string> striped{"org/wht", "wht/blue", "wht/grn"};
+  for (const auto& pins : {greeting().channels(), st7032_greeting()}) {
+    for (std::size_t first = 0; first < pins.size(); ++first) {
+      std::vector<Channel> channels = unnamed(pins);
+      for (std::size_t at = 0; at < striped.size(); ++at) {
+        channels[(first + at) % pins.size()].name = striped[at];
+      }
+      EXPECT_THAT(refusal(channels, asking("")), testing::StartsWith("Good day")) << first;
+    }
+  }
+}
+
 TEST(Finding, TheResetPinIsKeptWhenTheTrafficChoosesTheClock) {
   std::vector<Channel> pins = st7032_greeting();
   pins[2].name = "sck";
