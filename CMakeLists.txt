@@ -38,14 +38,14 @@ if(LCDBUS_BUILD_TOOLS)
     include(cmake/Verilate.cmake)
     add_subdirectory(rtl)
   endif()
+  # Ninja starts units in this order, so the largest come first.
   add_subdirectory(check)
-  add_subdirectory(tb)
   add_subdirectory(cli)
+  add_subdirectory(tb)
 endif()
 if(LCDBUS_BUILD_TESTS)
-  lcdbus_add_twins(lcdbus_model lcdbus_model_peripheral lcdbus_driver lcdbus_check_diagnosis
-                   lcdbus_check_files lcdbus_check_pins lcdbus_check_report lcdbus_check_waveform
-                   lcdbus_tb_rig lcdbus_tb_regress lcdbus_cli_script lcdbus_cli)
+  lcdbus_add_twins(lcdbus_model lcdbus_model_peripheral lcdbus_driver lcdbus_check lcdbus_check_files
+                   lcdbus_check_report lcdbus_check_waveform lcdbus_tb_rig lcdbus_tb_regress lcdbus_cli)
 endif()
 
 if(LCDBUS_INSTALL)

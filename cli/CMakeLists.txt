@@ -1,11 +1,11 @@
-# The lcdbus command. main.cpp reads the arguments; each subcommand is one function.
+# The lcdbus command. command.cpp reads the arguments; each subcommand is one function.
 find_package(CLI11 2 REQUIRED)
 
+add_library(lcdbus_cli STATIC board.cpp check.cpp choices.cpp command.cpp nearest_word.cpp
+                              output.cpp panels.cpp progress.cpp sim.cpp sim_timeline.cpp spool.cpp)
 add_subdirectory(script)
-
-add_library(lcdbus_cli STATIC board.cpp check.cpp choices.cpp output.cpp panels.cpp progress.cpp
-                              sim.cpp sim_timeline.cpp spool.cpp)
-target_link_libraries(lcdbus_cli PUBLIC lcdbus_check_diagnosis lcdbus_cli_script lcdbus_tb_cores)
+target_link_libraries(lcdbus_cli PUBLIC lcdbus_check lcdbus_tb_cores PRIVATE CLI11::CLI11)
+target_compile_definitions(lcdbus_cli PRIVATE LCDBUS_VERSION="${PROJECT_VERSION}")
 if(LCDBUS_WITH_VERILATOR)
   target_sources(lcdbus_cli PRIVATE regress.cpp)
   target_link_libraries(lcdbus_cli PUBLIC lcdbus_tb_regress)
@@ -14,19 +14,19 @@ set_target_properties(lcdbus_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZ
 lcdbus_warnings(lcdbus_cli)
 lcdbus_cold(lcdbus_cli FROZEN)
 
-add_library(lcdbus_cli_main OBJECT main.cpp)
-target_link_libraries(lcdbus_cli_main PRIVATE lcdbus_cli CLI11::CLI11)
-target_compile_definitions(lcdbus_cli_main PRIVATE LCDBUS_VERSION="${PROJECT_VERSION}")
-# Optimising CLI11 takes longer than compiling it, and arguments are read only once.
-lcdbus_cold(lcdbus_cli_main FROZEN)
-lcdbus_warnings(lcdbus_cli_main)
-
-add_executable(lcdbus $<TARGET_OBJECTS:lcdbus_cli_main>)
+add_executable(lcdbus main.cpp)
+lcdbus_warnings(lcdbus)
+# The linker keeps the first copy of each inline function. If that were an unoptimised one, reading
+# a dump would take twice as long.
+foreach(optimised lcdbus_model lcdbus_tb_rig lcdbus_check_waveform lcdbus_check)
+  target_link_libraries(lcdbus PRIVATE $<TARGET_OBJECTS:${optimised}>)
+endforeach()
 target_link_libraries(lcdbus PRIVATE lcdbus_cli)
 set_target_properties(lcdbus PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 if(LCDBUS_BUILD_TESTS AND LCDBUS_WITH_VERILATOR)
-  add_executable(lcdbus_twin $<TARGET_OBJECTS:lcdbus_cli_main>)
+  add_executable(lcdbus_twin main.cpp)
+  set_target_properties(lcdbus_twin PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   target_link_libraries(lcdbus_twin PRIVATE lcdbus_checked lcdbus_cli)
 
   lcdbus_add_test(lcdbus_cli_tests LABEL cli

@@ -144,7 +144,7 @@ int run_sim(const SimArguments& arguments) {
   progress.erase();
 
   check::Report report = check::make_report(rig->display());
-  check::add_board_keys(report, options.model);
+  report.backpack = options.model.backpack;
   report.conditions =
       check::board_conditions(options.link, options.model) +
       fmt::format("{}, {}, {} corner", tb::format_clock(options.clock),

@@ -17,7 +17,7 @@ if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
 endif()
 
 set(standard_headers <algorithm> <array> <chrono> <filesystem> <fstream> <functional> <map> <memory>
-                     <optional> <set> <sstream> <string> <unordered_map> <variant> <vector>)
+                     <optional> <set> <sstream> <string> <unordered_map> <vector>)
 file(CONFIGURE OUTPUT empty.cpp CONTENT "")
 
 function(add_precompiled name optimisation)

@@ -74,11 +74,12 @@ bool Diagnosis::is_garbled() const {
 std::vector<std::unique_ptr<Detective>> all_detectives(const Scene& scene) {
   std::vector<std::unique_ptr<Detective>> all;
   for (MakeDetective* make :
-       {undriven_pin,    swapped_pins,  unanswered_address, wrong_expander,    stuck_pin,
-        inverted_e,      wrong_baud,    bit_order,          wake_ups_as_data,  glitch,
-        nibble_order,    bus_width,     unanswered_read,    ignored_busy_flag, early_address_read,
-        fast_bench,      line_mode,     late_function_set,  off_glass,         text_in_cgram,
-        undefined_glyph, text_encoding, dark_backlight}) {
+       {undriven_pin,     swapped_pins,    unanswered_address, wrong_expander,
+        stuck_pin,        inverted_e,      wrong_baud,         bit_order,
+        wake_ups_as_data, glitch,          nibble_order,       bus_width,
+        lost_step,        unanswered_read, ignored_busy_flag,  early_address_read,
+        fast_bench,       line_mode,       late_function_set,  off_glass,
+        text_in_cgram,    undefined_glyph, text_encoding,      dark_backlight}) {
     all.push_back(make(scene));
   }
   return all;

@@ -83,9 +83,9 @@ using MakeDetective = std::unique_ptr<Detective>(const Scene& scene);
 
 // Each is in the file of its name. They conclude in this order, causes before their symptoms.
 MakeDetective undriven_pin, swapped_pins, unanswered_address, wrong_expander, stuck_pin, inverted_e,
-    wrong_baud, bit_order, wake_ups_as_data, glitch, nibble_order, bus_width, unanswered_read,
-    ignored_busy_flag, early_address_read, fast_bench, line_mode, late_function_set, off_glass,
-    text_in_cgram, undefined_glyph, text_encoding, dark_backlight;
+    wrong_baud, bit_order, wake_ups_as_data, glitch, nibble_order, bus_width, lost_step,
+    unanswered_read, ignored_busy_flag, early_address_read, fast_bench, line_mode,
+    late_function_set, off_glass, text_in_cgram, undefined_glyph, text_encoding, dark_backlight;
 
 /// One of each.
 [[nodiscard]] std::vector<std::unique_ptr<Detective>> all_detectives(const Scene& scene);

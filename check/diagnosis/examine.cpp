@@ -90,11 +90,8 @@ class Examiner {
         !asked_.frames.at && !model::has_text(report.screen)) {
       report.causes.push_back({std::nullopt, "no text is on the glass"});
     }
-    report.extra_keys = {
-        {"bytes", transactions},
-        {"address", std::int64_t{report.screen.address}},
-        {"resolution_ns", static_cast<double>(options_.resolution.count()) / 1000}};
-    add_board_keys(report, options_);
+    report.waveform = {transactions, options_.resolution};
+    report.backpack = options_.backpack;
     return report;
   }
 

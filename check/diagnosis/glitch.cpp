@@ -5,12 +5,11 @@
 #include <optional>
 
 #include "check/diagnosis/detective.hpp"
+#include "check/pins/sampler.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
 namespace {
-
-constexpr model::Time kLongestGlitch = std::chrono::nanoseconds{100};
 
 /// Pulses that are brief enough to be glitches.
 struct Brief {

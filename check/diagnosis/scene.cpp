@@ -26,7 +26,6 @@ Scene::Scene(const FoundPins& found, const model::Display& panel, const model::O
       options(chosen),
       panel_given(panel_was_given),
       opening(found.opening),
-      transfers(found.opening.transfers),
       strobes(found.opening.strobes),
       rw_(mask("rw")),
       select_(mask("csb") | mask("ss_n")),
@@ -103,8 +102,8 @@ unsigned Scene::i2c_address() const {
 }
 
 bool Scene::is_beyond_the_search() const {
-  return !transfers.empty() && !recording.is_whole(wiring.nets()) &&
-         !calls(transfers, i2c_address());
+  return !opening.transfers.empty() && !recording.is_whole(wiring.nets()) &&
+         !calls(opening.transfers, i2c_address());
 }
 
 bool Scene::has_start_up() const {

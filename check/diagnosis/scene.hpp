@@ -23,8 +23,6 @@ struct Scene {
   const model::Options& options;
   bool panel_given;
   const Opening& opening;
-  /// On I2C, the first transfers to any address.
-  const std::vector<Transfer>& transfers;
   /// On a parallel link or a backpack, the first writes, and what the host meant by them.
   std::vector<Strobe> strobes;
   Reading reading;

@@ -17,14 +17,14 @@ class UnansweredAddress final : public Detective {
   using Detective::Detective;
 
   void conclude(Diagnosis& diagnosis) override {
-    if (scene_.transfers.empty() || scene_.wiring.panel->chip == model::Chip::PicBridge ||
+    if (scene_.opening.transfers.empty() || scene_.wiring.panel->chip == model::Chip::PicBridge ||
         diagnosis.is_explained() ||
         (scene_.is_beyond_the_search() && scene_.display.byte_count().written != 0)) {
       return;
     }
     std::vector<const Transfer*> own;
     std::vector<const Transfer*> unanswered;
-    for (const Transfer& transfer : scene_.transfers) {
+    for (const Transfer& transfer : scene_.opening.transfers) {
       // A read that an ST7032i refuses is the model's to report.
       if (transfer.address == address() && (!transfer.read || scene_.has_backpack())) {
         own.push_back(&transfer);
@@ -50,7 +50,7 @@ class UnansweredAddress final : public Detective {
       return "look at the wires, the supply and the reset pin; the pull-ups must be 2.5 kohm or "
              "more";
     }
-    for (const Transfer& transfer : scene_.transfers) {
+    for (const Transfer& transfer : scene_.opening.transfers) {
       if (transfer.acknowledged && transfer.bytes.empty() &&
           model::is_expander_address(transfer.address)) {
         return fmt::format("0x{:02X} answered a search of the bus, so try that", transfer.address);
@@ -99,14 +99,14 @@ class UnansweredAddress final : public Detective {
   void conclude_on_strangers(Diagnosis& diagnosis,
                              const std::vector<const Transfer*>& unanswered) const {
     std::map<unsigned, std::uint64_t> calls;
-    for (const Transfer& transfer : scene_.transfers) {
+    for (const Transfer& transfer : scene_.opening.transfers) {
       ++calls[transfer.address];
     }
     if (unanswered.empty()) {
       const std::string fault = fmt::format("the host never writes to 0x{:02X}", address());
       return diagnosis.add_garbling(
-          {Rule::I2cAddress, scene_.transfers.front().time, fault,
-           fmt::format("{}; it calls {}", fault, addresses_called(scene_.transfers)),
+          {Rule::I2cAddress, scene_.opening.transfers.front().time, fault,
+           fmt::format("{}; it calls {}", fault, addresses_called(scene_.opening.transfers)),
            "give the host the module's address, or pass the one that it has with --address",
            !scene_.is_beyond_the_search()});
     }

@@ -14,7 +14,7 @@ class WrongExpander final : public Detective {
       return;
     }
     const std::optional<PortTraffic> traffic =
-        mcp23008_traffic(scene_.transfers, scene_.wiring.backpack.address);
+        mcp23008_traffic(scene_.opening.transfers, scene_.wiring.backpack.address);
     if (!traffic) {
       return;
     }

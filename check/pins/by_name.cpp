@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "check/joined.hpp"
+#include "check/pins/sort_stably.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -103,7 +104,7 @@ class Search {
         all.push_back({&signal, *bit, match->rank});
       }
     }
-    std::stable_sort(all.begin(), all.end(), [](const Candidate& a, const Candidate& b) {
+    sort_stably(all, [](const Candidate& a, const Candidate& b) {
       return std::pair(-a.rank, a.signal->scope.size()) <
              std::pair(-b.rank, b.signal->scope.size());
     });

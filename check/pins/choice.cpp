@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "check/pins/replay.hpp"
+#include "check/pins/sort_stably.hpp"
 #include "lcdbus/model/render.hpp"
 
 namespace lcdbus::check {
@@ -127,8 +128,7 @@ std::vector<const Proposal*> ranked(const std::vector<Proposal>& proposals) {
       credible.push_back(&each);
     }
   }
-  std::stable_sort(credible.begin(), credible.end(),
-                   [](const auto* a, const auto* b) { return tie_break(*a) > tie_break(*b); });
+  sort_stably(credible, [](const auto* a, const auto* b) { return tie_break(*a) > tie_break(*b); });
   const Proposal* best = nullptr;
   for (auto each = credible.begin(); each != credible.end(); ++each) {
     const auto is_variant = [each](const Proposal* other) { return are_variants(**each, *other); };

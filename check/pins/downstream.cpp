@@ -7,6 +7,7 @@
 #include "check/pins/kinship.hpp"
 #include "check/pins/neighbours.hpp"
 #include "check/pins/outward.hpp"
+#include "check/pins/sort_stably.hpp"
 #include "check/pins/spelling.hpp"
 #include "check/pins/swap_search.hpp"
 
@@ -28,7 +29,7 @@ std::string stem_of(const Lines& lines) {
 }
 
 void sort_by_promise(std::vector<Relative>& all) {
-  std::stable_sort(all.begin(), all.end(), [](const Relative& a, const Relative& b) {
+  sort_stably(all, [](const Relative& a, const Relative& b) {
     return std::pair(-a.name, a.kin) < std::pair(-b.name, b.kin);
   });
 }

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "check/pins/port_traffic.hpp"
+#include "check/pins/sort_stably.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -36,8 +37,7 @@ std::vector<std::uint8_t> addresses_to_try(const std::vector<Transfer>& transfer
     return std::tuple(model::is_expander_address(address), bytes[address],
                       std::count(kUsualAddresses.begin(), kUsualAddresses.end(), address));
   };
-  std::stable_sort(addresses.begin(), addresses.end(),
-                   [&rank](std::uint8_t a, std::uint8_t b) { return rank(a) > rank(b); });
+  sort_stably(addresses, [&rank](std::uint8_t a, std::uint8_t b) { return rank(a) > rank(b); });
   addresses.resize(std::min(addresses.size(), kMostAddresses));
   return addresses;
 }
@@ -113,6 +113,11 @@ Proposal assess_backpack(const Recording& recording, const Wiring& wiring,
       best.wiring.notes.push_back(
           fmt::format("Another display is at 0x{0:02X}; --address 0x{0:02X} shows it.", address));
     }
+  }
+  if (!chosen.order && !(best.wiring.backpack.order == model::PortOrder{})) {
+    best.wiring.notes.emplace_back(
+        "The pin order is the host's, and most boards have another; --backpack common shows what "
+        "such a board would display.");
   }
   for (const unsigned usual : kUsualAddresses) {
     const auto is_a_slip = [usual](const Transfer& transfer) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "check/pins/sort_stably.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -66,7 +67,8 @@ std::vector<Suspect> suspects_among(const std::vector<const Signal*>& signals,
 Neighbours::Neighbours(Sampler& sampler, const Suspect& e, const std::vector<Suspect>& suspects)
     : e_(&e) {
   for (const Suspect& suspect : suspects) {
-    const bool beside_e = suspect.scope == e.scope || suspect.scope.empty();
+    const bool beside_e =
+        suspect.scope == e.scope || suspect.scope == e.signal->scope || suspect.scope.empty();
     if (!beside_e && suspect.as_rs + suspect.as_rw + suspect.as_enable + suspect.as_data <= 0) {
       continue;
     }
@@ -152,8 +154,7 @@ std::vector<Line> Neighbours::for_rs() const {
   const auto rank = [](const Neighbour* each) {
     return std::tuple(each->suspect->as_rs, each->beside_e, each->line.signal->width == 1);
   };
-  std::stable_sort(ranked.begin(), ranked.end(),
-                   [&](const Neighbour* a, const Neighbour* b) { return rank(a) > rank(b); });
+  sort_stably(ranked, [&](const Neighbour* a, const Neighbour* b) { return rank(a) > rank(b); });
   std::vector<Line> lines;
   for (std::size_t at = 0; at < std::min(ranked.size(), kMostForRs); ++at) {
     lines.push_back(ranked[at]->line);

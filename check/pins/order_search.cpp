@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "check/pins/proposal.hpp"
+#include "check/pins/sort_stably.hpp"
 
 namespace lcdbus::check {
 namespace {
@@ -67,8 +68,7 @@ class Beam {
         longer.push_back(extended(partial, pin, line));
       }
     }
-    std::stable_sort(longer.begin(), longer.end(),
-                     [](const Partial& a, const Partial& b) { return a.score > b.score; });
+    sort_stably(longer, [](const Partial& a, const Partial& b) { return a.score > b.score; });
     longer.resize(std::min(longer.size(), kBeam));
     partials_ = std::move(longer);
   }

@@ -7,6 +7,7 @@
 
 #include "check/pins/neighbours.hpp"
 #include "check/pins/order_search.hpp"
+#include "check/pins/sort_stably.hpp"
 #include "check/pins/swap_search.hpp"
 
 namespace lcdbus::check {
@@ -33,8 +34,7 @@ bool is_sound(const Proposal& proposal) {
 double merit(const Proposal& proposal) { return proposal.sense.score + proposal.evidence; }
 
 void keep_best(std::vector<Proposal>& proposals, std::size_t most) {
-  std::stable_sort(proposals.begin(), proposals.end(),
-                   [](const Proposal& a, const Proposal& b) { return merit(a) > merit(b); });
+  sort_stably(proposals, [](const Proposal& a, const Proposal& b) { return merit(a) > merit(b); });
   // The labelled ones stay too: they may make less sense only because of a fault.
   const auto end =
       proposals.begin() + static_cast<std::ptrdiff_t>(std::min(most, proposals.size()));
@@ -249,8 +249,7 @@ std::vector<StrobeCandidate> strobe_candidates(const Recording& recording,
       }
     }
   }
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [](const auto& a, const auto& b) { return a.promise > b.promise; });
+  sort_stably(candidates, [](const auto& a, const auto& b) { return a.promise > b.promise; });
   return candidates;
 }
 
@@ -277,7 +276,7 @@ void drop_write_strobes(std::vector<Proposal>& proposals) {
 
 void look_for_swaps(std::vector<Proposal>& proposals, const Recording& recording,
                     const Family& family) {
-  std::stable_sort(proposals.begin(), proposals.end(), [](const Proposal& a, const Proposal& b) {
+  sort_stably(proposals, [](const Proposal& a, const Proposal& b) {
     return std::tuple(a.by_name, a.labelled, a.evidence) >
            std::tuple(b.by_name, b.labelled, b.evidence);
   });

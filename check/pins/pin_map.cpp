@@ -6,6 +6,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "check/pins/sort_stably.hpp"
 #include "check/pins/spelling.hpp"
 #include "check/waveform/text.hpp"
 #include "lcdbus/model/module_names.hpp"
@@ -75,7 +76,7 @@ class Best {
   }
 
   [[nodiscard]] std::vector<Line> outermost_first() {
-    std::stable_sort(lines_.begin(), lines_.end(), [](const Line& a, const Line& b) {
+    sort_stably(lines_, [](const Line& a, const Line& b) {
       return a.signal->scope.size() < b.signal->scope.size();
     });
     return lines_;

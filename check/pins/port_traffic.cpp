@@ -28,9 +28,9 @@ double score_of(const PortTraffic& traffic, const PortOrder& order) {
   return best;
 }
 
-/// Of the port's bits, the one that falls most often comes first. No other falls once for each
-/// nibble.
-std::array<int, 8> by_falls(const PortTraffic& traffic) {
+/// Of the port's bits, the one that falls most often comes first, and the rest are in order. No
+/// other falls once for each nibble.
+std::array<int, 8> likeliest_e_first(const PortTraffic& traffic) {
   std::array<int, 8> falls{};
   std::array<int, 8> bits{};
   std::iota(bits.begin(), bits.end(), 0);
@@ -40,9 +40,8 @@ std::array<int, 8> by_falls(const PortTraffic& traffic) {
           has_bit(traffic[at - 1].levels & ~unsigned{traffic[at].levels}, bit) ? 1 : 0;
     }
   }
-  std::stable_sort(bits.begin(), bits.end(), [&falls](int a, int b) {
-    return falls.at(static_cast<std::size_t>(a)) > falls.at(static_cast<std::size_t>(b));
-  });
+  const auto e = std::max_element(falls.begin(), falls.end()) - falls.begin();
+  std::rotate(bits.begin(), bits.begin() + e, bits.begin() + e + 1);
   return bits;
 }
 
@@ -154,8 +153,7 @@ PortOrder likeliest_order(const PortTraffic& traffic) {
   for (const model::NamedOrder& sold : model::port_orders()) {
     consider(sold.order, 0);
   }
-  std::array<int, 8> bits = by_falls(start);
-  std::sort(bits.begin() + 1, bits.end());
+  std::array<int, 8> bits = likeliest_e_first(start);
   std::optional<std::pair<int, int>> spare;
   do {
     // The last two are not judged, so one of their two orders is enough.

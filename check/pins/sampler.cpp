@@ -5,7 +5,6 @@
 namespace lcdbus::check {
 namespace {
 
-constexpr model::Time kLongestSpike = std::chrono::nanoseconds{100};
 // A coarse capture often shows a line moving as E falls, so that counts for little.
 constexpr double kWithTheFall = 0.25;
 constexpr std::size_t kCalmChanges = 4;  // a pulse: junk before, the value, junk after, released
@@ -29,7 +28,7 @@ Sampler::Sampler(const Recording& recording, const Line& e, Spikes spikes)
     usual_width_ = *middle;
   }
   const auto is_spike = [this](const Pulse& pulse) {
-    return pulse.fell - pulse.rose <= std::min(kLongestSpike, usual_width_ / 5);
+    return pulse.fell - pulse.rose <= std::min(kLongestGlitch, usual_width_ / 5);
   };
   if (spikes == Spikes::LeaveOut) {
     pulses_.erase(std::remove_if(pulses_.begin(), pulses_.end(), is_spike), pulses_.end());

@@ -11,6 +11,9 @@
 
 namespace lcdbus::check {
 
+/// A longer pulse is no glitch, unless it is just one sample of a capture.
+inline constexpr model::Time kLongestGlitch = std::chrono::nanoseconds{100};
+
 struct Samples {
   std::vector<Level> levels;  ///< just before each fall of E, for as long as the line is known
   bool moves = false;         ///< they are not all the same

@@ -5,6 +5,7 @@
 #include <string>
 #include <unordered_set>
 
+#include "check/pins/sort_stably.hpp"
 #include "check/pins/spelling.hpp"
 
 namespace lcdbus::check {
@@ -21,7 +22,7 @@ struct Ranked {
 };
 
 void sort_by_rank(std::vector<Ranked>& all) {
-  std::stable_sort(all.begin(), all.end(), [](const Ranked& a, const Ranked& b) {
+  sort_stably(all, [](const Ranked& a, const Ranked& b) {
     return std::pair(-a.rank, a.signal->scope.size()) < std::pair(-b.rank, b.signal->scope.size());
   });
 }

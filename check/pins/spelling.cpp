@@ -175,13 +175,11 @@ int closeness(std::string_view path, std::string_view wanted) {
 }
 
 std::string listing(const std::vector<std::string>& names) {
-  std::string text = names.empty() ? "no signals" : "";
-  for (std::size_t at = 0; at < std::min(names.size(), kMostListed); ++at) {
-    text += (at == 0 ? "" : ", ") + names[at];
+  if (names.size() <= kMostListed) {
+    return names.empty() ? "no signals" : joined(names, ", ");
   }
-  return names.size() > kMostListed
-             ? fmt::format("{} and {} more", text, names.size() - kMostListed)
-             : text;
+  const std::vector<std::string> first(names.begin(), names.begin() + kMostListed);
+  return fmt::format("{} and {} more", joined(first, ", "), names.size() - kMostListed);
 }
 
 std::string listing(const std::vector<Signal>& signals) {

@@ -59,6 +59,7 @@ class PageData {
                  {"totals", totals(report_)},
                  {"report", json_object(report_)},
                  {"screen", glass({report_.screen, report_.unknown}, timeline_.frames.shown.time)},
+                 {"causes", Json::array()},
                  {"frames", Json::array()},
                  {"asides", Json::array()},
                  {"frameNotes", timeline_.frames.notes},
@@ -68,8 +69,15 @@ class PageData {
                  {"transactions", transactions()},
                  {"busyPeriods", busy_periods()}};
     data["report"].erase("frames");
-    for (const Frame& frame : timeline_.frames.list.value_or(std::vector<Frame>{})) {
-      data["frames"].push_back(glass(frame.view, frame.time));
+    for (const Cause& cause : report_.causes) {
+      if (cause.rule) {
+        data["causes"].push_back(name(*cause.rule));
+      }
+    }
+    if (timeline_.frames.list) {
+      for (const Frame& frame : *timeline_.frames.list) {
+        data["frames"].push_back(glass(frame.view, frame.time));
+      }
     }
     for (const Aside& aside : report_.asides) {
       data["asides"].push_back({{"caption", aside.caption}, {"glass", glass(aside.view, {})}});

@@ -1,6 +1,5 @@
 // Reports for programs. Users script against these keys: add to them, and never rename one.
 #include <optional>
-#include <stdexcept>
 
 #include "check/report/json_object.hpp"
 
@@ -116,11 +115,15 @@ Json json_object(const Report& report) {
   if (report.frames) {
     object["frames"] = array_of(*report.frames, frame_object);
   }
-  for (const auto& [key, value] : report.extra_keys) {
-    if (object.contains(key)) {
-      throw std::logic_error("the JSON key '" + key + "' is given twice");
-    }
-    object[key] = std::visit([](const auto& held) { return Json(held); }, value);
+  if (report.waveform) {
+    object["bytes"] = report.waveform->transactions;
+    object["address"] = screen.address;
+    object["resolution_ns"] = static_cast<double>(report.waveform->resolution.count()) / 1000;
+  }
+  if (report.backpack && report.link == model::Link::Backpack) {
+    object["i2c_address"] = report.backpack->address;
+    object["backpack"] = name(report.backpack->order);
+    object["backlight"] = screen.backlight != 0.0;
   }
   return object;
 }

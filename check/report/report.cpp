@@ -27,15 +27,6 @@ std::string board_conditions(model::Link link, const model::Options& options) {
                            name(options.backpack.order));
 }
 
-void add_board_keys(Report& report, const model::Options& options) {
-  if (report.link == model::Link::Backpack) {
-    report.extra_keys.insert(report.extra_keys.end(),
-                             {{"i2c_address", std::int64_t{options.backpack.address}},
-                              {"backpack", name(options.backpack.order)},
-                              {"backlight", report.screen.backlight != 0.0}});
-  }
-}
-
 std::uint64_t count_findings(const Report& report, model::Severity severity) {
   std::uint64_t count = 0;
   for (const model::Tally& tally : report.tallies) {

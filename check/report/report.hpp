@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
 #include "lcdbus/model/display.hpp"
@@ -39,9 +38,13 @@ struct Cause {
   std::vector<model::Rule> consequences{};  ///< their findings are folded under this one
 };
 
-struct Report {
-  using Value = std::variant<bool, std::int64_t, double, std::string>;
+/// What only the reader of a waveform knows.
+struct WaveformFacts {
+  std::int64_t transactions = 0;
+  model::Time resolution{};
+};
 
+struct Report {
   // From the model.
   model::Screen screen;
   model::Link link{};
@@ -54,7 +57,8 @@ struct Report {
   // From the caller.
   std::string conditions;          ///< for the heading: "50 MHz, safe pacing, typical corner"
   std::vector<std::string> notes;  ///< what else the user should know: "3 characters do not fit"
-  std::vector<std::pair<std::string, Value>> extra_keys;  ///< for the JSON object only
+  std::optional<WaveformFacts> waveform;    ///< for the JSON object only
+  std::optional<model::Backpack> backpack;  ///< the same; it is ignored on another link
   double backlight = 1.0;            ///< 0 to 1: how the host drives the backlight, for the picture
   std::vector<model::Cell> unknown;  ///< cells of `screen`
   std::optional<model::Time> screen_time;  ///< if the user chose one; the rest is of the whole run
@@ -72,8 +76,6 @@ struct Report {
 /// For the start of `conditions`: "address 0x27, common pin order, " on a backpack, and else
 /// nothing.
 [[nodiscard]] std::string board_conditions(model::Link link, const model::Options& options);
-/// The same for the JSON object, with the state of the backlight.
-void add_board_keys(Report& report, const model::Options& options);
 
 /// The exact number of findings of one severity, counting those that the bounded list lacks.
 [[nodiscard]] std::uint64_t count_findings(const Report& report, model::Severity severity);
@@ -100,7 +102,7 @@ void add_board_keys(Report& report, const model::Options& options);
 /// The cells in a frame of lines.
 [[nodiscard]] std::string boxed(const View& view);
 
-/// One object on one line, in ASCII. Throws std::logic_error if an extra key is already taken.
+/// One object on one line, in ASCII.
 [[nodiscard]] std::string json_report(const Report& report);
 
 /// The known modules as a table, and as an object with the one key "panels".

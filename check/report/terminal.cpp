@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <string_view>
+#include <tuple>
 
 #include "check/joined.hpp"
 #include "check/report/layout.hpp"
@@ -36,7 +37,9 @@ std::vector<std::string> legend(const Report& report) {
     lines.emplace_back("The first row is drawn at double height.");
   }
   if (!screen.visible) {
-    lines.push_back(fmt::format("The glass is blank: {}.", screen.why_invisible));
+    lines.push_back(
+        fmt::format("The glass is blank: {}.{}", screen.why_invisible,
+                    model::has_text(screen) ? " The box shows what is in its memory." : ""));
   }
   return lines;
 }
@@ -60,12 +63,14 @@ std::string consequences(const Report& report, model::Rule rule) {
 }
 
 /// A line for the first finding of each rule and severity. Causes come first, and the rest in order
-/// of time, because an early fault is often the cause of the later ones.
+/// of time, because an early fault is often the cause of the later ones. What is uncertain comes
+/// last.
 std::string grouped_findings(const Report& report, std::size_t width) {
   const auto order = [&report](const model::Finding& finding) {
     const auto cause = std::find_if(report.causes.begin(), report.causes.end(),
                                     [&](const Cause& each) { return each.rule == finding.rule; });
-    return std::pair(cause, cause == report.causes.end() ? finding.time : model::Time{});
+    return std::tuple(cause, finding.severity == Severity::Uncertain,
+                      cause == report.causes.end() ? finding.time : model::Time{});
   };
   std::vector<model::Finding> findings = report.findings;
   std::stable_sort(findings.begin(), findings.end(),
@@ -171,12 +176,12 @@ std::string terminal_report(const Report& report, std::size_t width) {
 std::string terminal_panels() {
   Table table = {{"Panel", "Controller", "Glass", "Links (the first is the default)"}};
   for (const model::Panel& panel : model::panels()) {
-    std::string links;
+    std::vector<std::string> links;
     for (const model::Link link : panel.links) {
-      links += fmt::format("{}{}", links.empty() ? "" : ", ", name(link));
+      links.emplace_back(name(link));
     }
     table.push_back({std::string(panel.name), std::string(name(panel.chip)),
-                     fmt::format("{}x{}", panel.columns, panel.rows), links});
+                     fmt::format("{}x{}", panel.columns, panel.rows), joined(links, ", ")});
   }
   return lay_out(table, "<<<<");
 }

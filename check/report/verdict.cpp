@@ -122,8 +122,8 @@ std::string verdict(const Report& report) {
     }
   }
   add_the_rest(report, Severity::Warning, "warning needs a look", "warnings need a look", parts);
-  add_the_rest(report, Severity::Uncertain, "time is too close to call",
-               "times are too close to call", parts);
+  add_the_rest(report, Severity::Uncertain, "measurement is too close to call",
+               "measurements are too close to call", parts);
   if (!report.screen.visible && report.bytes.written != 0) {
     parts.push_back(why_blank(report));
   }

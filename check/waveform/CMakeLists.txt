@@ -20,6 +20,8 @@ set_target_properties(lcdbus_check_waveform PROPERTIES UNITY_BUILD ON UNITY_BUIL
 target_link_libraries(lcdbus_check_waveform PUBLIC lcdbus_check_files lcdbus_model
                                             PRIVATE fmt::fmt lcdbus_lz4 lcdbus_zip ZLIB::ZLIB)
 lcdbus_warnings(lcdbus_check_waveform)
+# These loops run no faster with -O2, which takes a third longer to compile.
+target_compile_options(lcdbus_check_waveform PRIVATE $<$<CONFIG:Release>:-O1>)
 
 if(LCDBUS_BUILD_TESTS)
   lcdbus_add_test(lcdbus_check_waveform_tests LABEL waveform

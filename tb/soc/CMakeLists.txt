@@ -19,7 +19,7 @@ add_soc(Vsoc_axi 1)
 target_compile_options(lcdbus_tb_soc_verilated PRIVATE -O1)
 
 add_executable(lcdbus_soc examples.cpp load.cpp main.cpp soc.cpp users_firmware.cpp)
-target_link_libraries(lcdbus_soc PRIVATE lcdbus_check_diagnosis lcdbus_tb_rig lcdbus_tb_soc_verilated)
+target_link_libraries(lcdbus_soc PRIVATE lcdbus_check lcdbus_tb_rig lcdbus_tb_soc_verilated)
 target_compile_definitions(lcdbus_soc PRIVATE SOC_CLOCK_HZ=${clock_hz})
 target_compile_options(lcdbus_soc PRIVATE -O1)
 set_target_properties(lcdbus_soc PROPERTIES UNITY_BUILD ON)

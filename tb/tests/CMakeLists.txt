@@ -6,7 +6,7 @@ lcdbus_add_test(lcdbus_tb_system_tests LABEL system
                         end_to_end_test.cpp engine_test.cpp envelope_test.cpp fast_core_test.cpp fault_test.cpp
                         i2c_displays_test.cpp i2c_timing_test.cpp idle_test.cpp register_test.cpp
                         scoreboard_test.cpp screen_watcher_test.cpp sigrok_test.cpp text_core_test.cpp tightness_test.cpp
-                LIBRARIES lcdbus_tb_regress)
+                LIBRARIES lcdbus::driver lcdbus_tb_regress)
 target_compile_definitions(lcdbus_tb_system_tests PRIVATE LCDBUS_SOURCE="${PROJECT_SOURCE_DIR}")
 
 function(add_four_state_test name script)

@@ -330,5 +330,17 @@ TEST(St7032iCheck, FindsTheModuleAndItsSupply) {
               HasSubstr("the booster is off"));
 }
 
+TEST(Backpack, AnOrderThatIsNotTheCommonOneGetsANoteUnlessItWasGiven) {
+  const auto has_the_note = testing::Contains(HasSubstr("--backpack common"));
+  EXPECT_THAT(Library{}.greet().checked().notes, testing::Not(has_the_note));
+  Library crossed;
+  crossed.board.order.db = {5, 4, 6, 7};
+  const Bus bus = crossed.greet();
+  EXPECT_THAT(bus.checked().notes, has_the_note);
+  Examination asked = asking("");
+  asked.backpack.order = crossed.board.order;
+  EXPECT_THAT(bus.checked(asked).notes, testing::Not(has_the_note));
+}
+
 }  // namespace
 }  // namespace lcdbus::check::test

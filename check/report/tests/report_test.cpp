@@ -67,7 +67,18 @@ TEST(TerminalReport, SaysWhyTheGlassIsBlank) {
   Report report = clean_report();
   report.screen.visible = false;
   report.screen.why_invisible = "the display is off";
-  EXPECT_THAT(terminal_report(report), HasSubstr("The glass is blank: the display is off.\n"));
+  EXPECT_THAT(
+      terminal_report(report),
+      HasSubstr("The glass is blank: the display is off. The box shows what is in its memory.\n"));
+}
+
+TEST(TerminalReport, ListsWhatIsUncertainLastHoweverEarlyItIs) {
+  Report report = faulty_report();
+  report.findings.push_back(
+      {model::Rule::DataHold, model::Severity::Uncertain, {}, {}, {}, "close", ""});
+  report.tallies.push_back({model::Rule::DataHold, model::Severity::Uncertain, 1});
+  const std::string text = terminal_report(report);
+  EXPECT_LT(text.find("E was short"), text.find("data-hold"));
 }
 
 TEST(TerminalReport, GivesEveryCodeOneColumnAndExplainsCustomGlyphs) {
@@ -104,18 +115,22 @@ TEST(JsonReport, GivesTimesInNanoseconds) {
   EXPECT_THAT(json, HasSubstr(R"("slack_ns":-30,"checks":40)"));
 }
 
-TEST(JsonReport, CarriesTheCallersNotesAndKeysInAscii) {
+TEST(JsonReport, CarriesTheCallersNotesAndFactsInAscii) {
   Report report = clean_report();
   report.notes = {"\xC2\x9B\xFF"};
-  report.extra_keys = {{"cycles", std::int64_t{7}}, {"pacing", std::string("safe")}};
+  report.waveform = {7, model::Time{2500}};
   EXPECT_THAT(json_report(report), HasSubstr(R"("notes":["\u009b\ufffd"],)"));
-  EXPECT_THAT(json_report(report), HasSubstr(R"("cycles":7,"pacing":"safe"})"));
+  EXPECT_THAT(json_report(report),
+              testing::ContainsRegex(R"("bytes":7,"address":[0-9]+,"resolution_ns":2\.5\})"));
 }
 
-TEST(JsonReport, RefusesToOverwriteAKey) {
+TEST(JsonReport, HasABackpacksKeysOnlyOnThatLink) {
   Report report = clean_report();
-  report.extra_keys = {{"rows", true}};
-  EXPECT_THROW((void)json_report(report), std::logic_error);
+  report.backpack = model::Backpack{};
+  EXPECT_THAT(json_report(report), testing::Not(HasSubstr("i2c_address")));
+  report.link = model::Link::Backpack;
+  EXPECT_THAT(json_report(report),
+              HasSubstr(R"("i2c_address":39,"backpack":"common","backlight":)"));
 }
 
 }  // namespace

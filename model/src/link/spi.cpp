@@ -26,20 +26,21 @@ constexpr Figure kCsh{350ns, "tCSH"};
 
 constexpr std::string_view kModeHint =
     "data that changes on the rising edge is SPI mode 1 or 2; use mode 0 or 3";
+constexpr std::string_view kPauseHint =
+    "the chip needs longer than its clock period here; pause after the byte";
 constexpr Check kHigh{Rule::ClockHigh, "SCL was high for ", "", "lengthen the high phase"};
 constexpr Check kLow{Rule::ClockLow, "SCL was low for ", "",
                      "a clock with equal phases may run at 3.125 MHz at most"};
 constexpr Check kRsSetup{Rule::AddressSetup, "RS changed ", " before the eighth rise of SCL",
                          "set RS before the byte starts"};
 constexpr Check kRsHold{Rule::AddressHold, "RS changed ", " after the eighth rise of SCL",
-                        "the chip needs longer than its clock period here; pause after the byte"};
+                        kPauseHint};
 constexpr Check kSiSetup{Rule::DataSetup, "SI changed ", " before SCL rose", kModeHint};
 constexpr Check kSiHold{Rule::DataHold, "SI changed ", " after SCL rose", kModeHint};
 constexpr Check kSelectSetup{Rule::SelectSetup, "CSB fell ", " before SCL rose",
                              "select the chip before starting the clock"};
-constexpr Check kSelectHold{
-    Rule::SelectHold, "CSB rose ", " after the last rise of SCL",
-    "the chip needs longer than its clock period here; pause after the byte"};
+constexpr Check kSelectHold{Rule::SelectHold, "CSB rose ", " after the last rise of SCL",
+                            kPauseHint};
 
 }  // namespace
 
