@@ -6,6 +6,8 @@ interface PageData {
   heading: string;
   totals: string;
   report: Report;
+  /** The rules of the findings that explain the others. */
+  causes: string[];
   screen: Glass;
   frames: Glass[];
   asides: { caption: string; glass: Glass }[];
@@ -20,6 +22,7 @@ interface PageData {
 }
 
 interface Report {
+  visible: boolean;
   verdict: string;
   findings: Finding[];
   tallies: { rule: string; severity: string; count: number }[];

@@ -30,10 +30,10 @@ function worstSeverity(tallies) {
 }
 
 /**
- * The findings of each rule and severity. Errors come first, and what follows from a cause last.
- * @param {Report} report
+ * The findings of each rule and severity. Causes come first, then errors, and what follows from a cause last.
+ * @param {PageData} data
  */
-function groupsOf(report) {
+function groupsOf({ report, causes }) {
   /** @type {Map<string, Finding[]>} */
   const groups = new Map();
   for (const finding of report.findings) {
@@ -41,7 +41,10 @@ function groupsOf(report) {
     groups.set(key, [...(groups.get(key) || []), finding]);
   }
   /** @param {Finding} finding */
-  const rank = (finding) => (finding.cause ? 3 : WORST_FIRST.indexOf(finding.severity));
+  const rank = (finding) => {
+    if (finding.cause) return WORST_FIRST.length;
+    return causes.includes(finding.rule) ? -1 : WORST_FIRST.indexOf(finding.severity);
+  };
   return [...groups.values()].sort((a, b) => rank(a[0]) - rank(b[0]));
 }
 
@@ -66,12 +69,12 @@ function groupItem([first, ...rest], count, show) {
 }
 
 /**
- * @param {Report} report
+ * @param {PageData} data
  * @param {(mark: Mark) => void} show
  */
-function listFindings(report, show) {
-  const items = groupsOf(report).map((group) => {
-    const tally = report.tallies.find((each) => each.rule === group[0].rule && each.severity === group[0].severity);
+function listFindings(data, show) {
+  const items = groupsOf(data).map((group) => {
+    const tally = data.report.tallies.find((each) => each.rule === group[0].rule && each.severity === group[0].severity);
     return groupItem(group, tally ? tally.count : group.length, show);
   });
   byId("findings", HTMLElement).append(...(items.length > 0 ? items : [element("li", "quiet", "None.")]));

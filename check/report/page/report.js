@@ -1,14 +1,23 @@
 // Fills the page from its data.
 
+/**
+ * The first part that is bad news stands out, or else the very first.
+ * @param {string} verdict
+ */
+function partsOf(verdict) {
+  const parts = verdict.split("; ").map((part, at, all) => (at + 1 < all.length ? `${part}; ` : part));
+  const weightiest = Math.max(0, parts.findIndex((part) => !/^Every byte was taken|too close to call|not checked/.test(part)));
+  return parts.map((part, at) => (at === weightiest ? element("strong", "", part) : element("span", "rest", part)));
+}
+
 /** @param {PageData} data */
 function fillHeader(data) {
   const { verdict, tallies } = data.report;
-  const rest = verdict.includes("; ") ? verdict.indexOf("; ") + 2 : verdict.length;
   document.title = `${data.subject}: lcdbus report`;
   byId("subject", HTMLElement).textContent = data.subject;
   // Inside the checker's page, that page names the file.
   byId("eyebrow", HTMLElement).hidden = window !== top;
-  byId("verdict", HTMLElement).append(verdict.slice(0, rest), element("span", "rest", verdict.slice(rest)));
+  byId("verdict", HTMLElement).append(...partsOf(verdict));
   byId("heading", HTMLElement).textContent = data.heading;
   byId("totals", HTMLElement).textContent = data.totals.replace(/\.$/, "");
   byId("totals", HTMLElement).classList.add(worstSeverity(tallies) || "good");
@@ -54,7 +63,7 @@ function fillPage() {
 
   fillHeader(data);
   setUpGlass(data, show);
-  listFindings(data.report, show);
+  listFindings(data, show);
   listMargins(data.report, show);
   listTransactions(recording.transactions, (transaction) => {
     timeline.showByte(transaction);
@@ -62,14 +71,14 @@ function fillPage() {
   });
   fillNotes(data);
   sayWhatIsLeftOut(recording);
-  // With no byte, no finding is no good news, and only the notes can help.
-  if (recording.transactions.items.length === 0) {
+  // With no byte or a blank glass, no finding is no good news, and only the notes can help.
+  if (recording.transactions.items.length === 0 || (!data.report.visible && data.report.findings.length === 0)) {
     byId("totals", HTMLElement).classList.remove("good");
     byId("header", HTMLElement).after(byId("notes-card", HTMLElement));
   }
 
   // It opens on the first finding, or else on the first text.
-  const [group] = groupsOf(data.report);
+  const [group] = groupsOf(data);
   const letter = recording.transactions.items.find(letterOf);
   if (group) {
     timeline.show(markOf(group[0]));

@@ -65,6 +65,25 @@ class Report(BrowserTest):
         self.assertEqual(len(self.all("#margins li")), len(report["margins"]))
         self.screenshot("report")
 
+    def test_a_blank_glass_is_not_headed_by_good_news(self):
+        with Host(self.folder / "off.vcd") as host:
+            host.print("Hello")
+            host.send(0, 0x08)
+        report = self.open("check", self.folder / "off.vcd")
+        self.assertEqual(self.one("h1").text, report["verdict"])
+        self.assertRegex(self.one("h1 strong").text, "^the glass is blank")
+        self.assertNotIn("good", self.one("#totals").get_attribute("class"))
+        self.assertIn("0x0C", self.one("#header + section").text)
+        self.screenshot("display-off")
+
+    def test_a_cause_is_listed_before_an_error_that_does_not_follow_from_it(self):
+        with Host(self.folder / "both.vcd") as host:
+            host.print("Hello", pulse=150)
+            host.print("\r\n")
+        self.open("check", self.folder / "both.vcd")
+        rules = [each.text for each in self.all("#findings .rule")]
+        self.assertEqual(rules, ["undefined-glyph", "e-pulse"])
+
     def test_the_slider_and_the_play_button_go_through_the_frames(self):
         self.open_faulty()
         glass = self.one("#glass")

@@ -82,6 +82,16 @@ class Web(BrowserTest):
         self.assertIn("<b>nothing", self.one("#why").text)
         self.screenshot("web-trouble")
 
+    def test_the_form_takes_a_backpacks_order_and_address(self):
+        dump = self.folder / "backpack.vcd"
+        lcdbus("sim", "--panel", "16x2", "--link", "backpack", "--text", "Hello", "--vcd", dump)
+        self.give(dump)
+        self.one("#toggle").click()
+        self.one("[name=address]").send_keys("0x27")
+        self.one("[name=backpack]").send_keys("mjkdz", Keys.ENTER)
+        self.wait_for_the_end()
+        self.assertIn("another pin order", self.in_the_report("h1"))
+
     def test_what_is_saved_is_what_the_command_writes(self):
         self.give(self.hello("mine.vcd"))
         done = lcdbus("check", "mine.vcd", "--json", "--html", "mine.html", cwd=self.folder)
