@@ -70,6 +70,9 @@ TEST(Contract, ATickIsItsFieldPlusTwoAndNoWaitMeansTheDefault) {
     EXPECT_EQ(gap(0, LCDBUS__QUEUE__KIND__DATA, 1U << bit), 2 << bit);
     EXPECT_EQ(gap(1U << bit % 8, LCDBUS__QUEUE__KIND__COMMAND, 3), 3 * ((1 << bit % 8) + 2));
   }
+  for (const std::uint32_t tick : {0x03U, 0x55U, 0xAAU, 0xFFU}) {
+    EXPECT_EQ(gap(tick, LCDBUS__QUEUE__KIND__COMMAND, 3), 3 * (tick + 2));
+  }
   for (const std::uint32_t ticks : {0x2001U, 0x2041U, 0x2083U, 0x3FFFU}) {
     EXPECT_EQ(gap(0, LCDBUS__QUEUE__KIND__DATA, ticks), 2 * ticks);
   }
