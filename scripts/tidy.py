@@ -19,6 +19,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CLANG_COMMANDS = Path("tidy", "compile_commands.json")
+INCLUDE_FOLDERS = (".", "model/include", "sw/include")
 INCLUDE = re.compile(r'^#include [<"](.+)[>"]', re.MULTILINE)
 
 
@@ -98,6 +99,7 @@ def run_clang_tidy(unit: Unit, build: Path, reported: str) -> subprocess.Complet
         command.append("--checks=-clang-analyzer-*,-readability-function-cognitive-complexity")
     with tempfile.TemporaryDirectory() as folder:
         if unit.target is None:
+            command += [f"--extra-arg-before=-I{ROOT / each}" for each in INCLUDE_FOLDERS]
             command += ["-p", str((build / CLANG_COMMANDS).parent), str(unit.files[0])]
         else:
             # The analyser enters included sources only from a file with UnifiedSource in its name.
