@@ -11,7 +11,9 @@ find_package(Threads REQUIRED)
 # again, so there are few of them, and a program links only one.
 function(lcdbus_verilated_library name)
   add_library(${name} STATIC)
-  target_compile_options(${name} PRIVATE -w)
+  # From GCC 13 on, a header precompiled with -O2 does not fit a file with -O1 or -Og. GCC then
+  # silently parses the headers again for each, which takes minutes in all.
+  target_compile_options(${name} PRIVATE -w $<$<CONFIG:Release>:-O1>)
   target_link_libraries(${name} PUBLIC Threads::Threads ZLIB::ZLIB lcdbus_lz4)
   # A model is many small files, each of which would spend most of its time on the headers.
   target_precompile_headers(${name} PRIVATE ${ARGN})
@@ -32,8 +34,7 @@ function(lcdbus_verilate library prefix top)
   endif()
   # Without its data-flow optimiser, Verilator 5.006 makes faster code of this design.
   # No file gets -O0, because the precompiled header is optimised and would not fit it.
-  verilate(${library} PREFIX ${prefix} TOP_MODULE ${top} ${arg_OPTIONS}
-           OPT_GLOBAL $<$<CONFIG:Release>:-O1> OPT_SLOW $<$<CONFIG:Release>:-Og>
+  verilate(${library} PREFIX ${prefix} TOP_MODULE ${top} ${arg_OPTIONS} OPT_SLOW $<$<CONFIG:Release>:-Og>
            VERILATOR_ARGS -O3 -fno-dfg --x-initial unique --x-assign fast --timescale 1ps/1ps
                           ${arg_PARAMETERS} ${arg_ARGS})
 endfunction()

@@ -7,7 +7,6 @@ lcdbus_verilate(${verilated} Vtiny_bench tiny_bench ARGS -Wall
                 OPTIONS SOURCES lcdbus_panel.sv examples/tiny_lcd.sv examples/tiny_bench.sv)
 lcdbus_verilate(${verilated} Vlinks_bench links_bench
                 OPTIONS SOURCES lcdbus_panel.sv tests/links_bench.sv ${LCDBUS_RTL})
-target_compile_options(${verilated} PRIVATE -O1)
 
 add_library(lcdbus_tb_dpi OBJECT lcdbus_panel.cpp)
 target_link_libraries(lcdbus_tb_dpi PUBLIC lcdbus::model ${verilated})

@@ -16,7 +16,6 @@ function(add_soc prefix axi)
 endfunction()
 add_soc(Vsoc_wb 0)
 add_soc(Vsoc_axi 1)
-target_compile_options(lcdbus_tb_soc_verilated PRIVATE -O1)
 
 add_executable(lcdbus_soc examples.cpp load.cpp main.cpp soc.cpp users_firmware.cpp)
 target_link_libraries(lcdbus_soc PRIVATE lcdbus_check lcdbus_tb_rig lcdbus_tb_soc_verilated)

@@ -10,7 +10,6 @@ lcdbus_verilated_library(lcdbus_tb_verilated_systemc <verilated.h> <systemc>)
 lcdbus_verilate(lcdbus_tb_verilated_systemc Vlcdbus_sc lcdbus_wb PARAMETERS CLK_HZ=1000000
                 OPTIONS SYSTEMC SOURCES ${LCDBUS_RTL})
 target_link_libraries(lcdbus_tb_verilated_systemc PUBLIC PkgConfig::SYSTEMC)
-target_compile_options(lcdbus_tb_verilated_systemc PRIVATE -O1)
 
 add_executable(lcdbus_pin_bench examples/pin_bench.cpp)
 target_link_libraries(lcdbus_pin_bench PRIVATE lcdbus_tb_systemc_headers lcdbus_tb_verilated_systemc)
