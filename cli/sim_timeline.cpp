@@ -52,6 +52,7 @@ void SimTimeline::listen_to(model::Display& display, std::optional<model::Time> 
   log_.listen_to(display);
   frames_.emplace(check::FrameRequest{true, at},
                   [&display] { return check::View{display.screen()}; });
+  frames_->keep_around(display.findings());
 }
 
 check::Timeline SimTimeline::finish(const check::Report& report, model::Time end) {

@@ -100,6 +100,7 @@ class Examiner {
     const Scene scene(found_, display, options_, asked_.panel != nullptr);
     UnknownCells unknown(scene);
     FrameLog frames({true, asked_.frames.at}, [&unknown] { return unknown.view(); });
+    frames.keep_around(report.findings);
     std::vector<std::string_view> pins;
     for (const Wire& wire : wiring().wires) {
       pins.push_back(wire.role->name);

@@ -21,6 +21,7 @@ lcdbus_cold(lcdbus_check_report FROZEN)
 
 if(LCDBUS_BUILD_TESTS)
   lcdbus_add_test(lcdbus_check_report_tests LABEL report
-                  SOURCES tests/excerpt_test.cpp tests/files_test.cpp tests/printable_test.cpp tests/report_test.cpp
+                  SOURCES tests/excerpt_test.cpp tests/files_test.cpp tests/frames_test.cpp
+                          tests/printable_test.cpp tests/report_test.cpp
                   LIBRARIES lcdbus_check_report lcdbus_check_waveform PNG::PNG)
 endif()

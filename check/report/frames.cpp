@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "lcdbus/model/render.hpp"
@@ -54,10 +55,29 @@ void FrameLog::keep(Frame frame) {
     return;
   }
   frames_.push_back(std::move(frame));
-  if (frames_.size() > 2 * kKeptAtEachEnd) {
-    frames_.erase(frames_.begin() + kKeptAtEachEnd);
+  if (frames_.size() > kept_for_good_ + kKeptAtEachEnd) {
+    thin_out();
+  }
+}
+
+/// Judges the frame that is no longer among the last.
+void FrameLog::thin_out() {
+  const auto frame = frames_.begin() + static_cast<std::ptrdiff_t>(kept_for_good_);
+  const model::Time before = last_judged_.value_or(std::prev(frame)->time);
+  last_judged_ = frame->time;
+  if (has_a_finding(before, std::next(frame)->time)) {
+    ++kept_for_good_;
+  } else {
+    frames_.erase(frame);
     ++left_out_;
   }
+}
+
+bool FrameLog::has_a_finding(model::Time from, model::Time to) const {
+  return findings_ != nullptr &&
+         std::any_of(findings_->begin(), findings_->end(), [&](const model::Finding& finding) {
+           return from < finding.time && finding.time <= to;
+         });
 }
 
 Frames FrameLog::finish(model::Time end) {
@@ -75,7 +95,7 @@ Frames FrameLog::finish(model::Time end) {
     frames.notes.push_back(
         fmt::format("{} frames between {} and {} are left out; --at shows any of them.", left_out_,
                     model::format_time(frames_[kKeptAtEachEnd - 1].time),
-                    model::format_time(frames_[kKeptAtEachEnd].time)));
+                    model::format_time(frames_[kept_for_good_].time)));
   }
   if (request_.at > end) {
     frames.notes.push_back(fmt::format("The run ends at {}, before {}.", model::format_time(end),

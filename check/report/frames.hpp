@@ -37,6 +37,10 @@ class FrameLog {
   /// `look` gives the glass as it is now.
   FrameLog(FrameRequest request, std::function<View()> look);
 
+  /// Also keeps the frame before and the frame after each of these. The list may grow as the run
+  /// goes on, and must outlive the log.
+  void keep_around(const std::vector<model::Finding>& findings) { findings_ = &findings; }
+
   /// Takes each of the display's changes.
   void see(const model::Change& change);
 
@@ -47,13 +51,18 @@ class FrameLog {
 
  private:
   void keep(Frame frame);
+  void thin_out();
+  [[nodiscard]] bool has_a_finding(model::Time from, model::Time to) const;
 
   FrameRequest request_;
   std::function<View()> look_;
   std::optional<model::Time> changed_;
   std::optional<View> asked_for_;
   std::optional<Frame> last_cleared_;
+  const std::vector<model::Finding>* findings_ = nullptr;
   std::deque<Frame> frames_;
+  std::size_t kept_for_good_ = kKeptAtEachEnd;  // those after them are the last so far
+  std::optional<model::Time> last_judged_;      // by thin_out()
   std::uint64_t left_out_ = 0;
 };
 

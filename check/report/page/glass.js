@@ -53,10 +53,20 @@ function framesWithTheScreen(data) {
 }
 
 /**
+ * @param {Glass[]} frames
+ * @param {number} time in picoseconds
+ */
+function placeOfTheNearest(frames, time) {
+  const distances = frames.map((frame) => Math.abs(frame.time - time));
+  return distances.indexOf(Math.min(...distances));
+}
+
+/**
  * @param {PageData} data
  * @param {(mark: Mark) => void} show
+ * @param {() => number} timeOfThePins
  */
-function setUpGlass(data, show) {
+function setUpGlass(data, show, timeOfThePins) {
   const { frames, first } = framesWithTheScreen(data);
   const slider = byId("frame", HTMLInputElement);
   const play = byId("play", HTMLButtonElement);
@@ -104,7 +114,14 @@ function setUpGlass(data, show) {
     const time = frames[slider.valueAsNumber].time / PICOSECONDS;
     show(pointAt(time, `The time of frame ${slider.valueAsNumber + 1}.`));
   });
-  byId("player", HTMLElement).hidden = frames.length < 2;
+  byId("pins-frame", HTMLElement).addEventListener("click", () => {
+    pause();
+    slider.valueAsNumber = placeOfTheNearest(frames, timeOfThePins() * PICOSECONDS);
+    draw();
+    slider.focus({ preventScroll: true });
+    byId("glass-card", HTMLElement).scrollIntoView({ block: "nearest" });
+  });
+  for (const id of ["player", "pins-frame"]) byId(id, HTMLElement).hidden = frames.length < 2;
   byId("frame-notes", HTMLElement).textContent = data.frameNotes.join(" ");
   byId("frame-notes", HTMLElement).hidden = data.frameNotes.length === 0;
   draw();

@@ -5,6 +5,7 @@ const RULER = 24;
 const MEASURES = 50;
 const LANE = 24;
 const BIT_LANE = 15;
+const LONG_COUNT = 10000; // of the ruler's steps
 
 /**
  * The lanes that a rule is about.
@@ -104,18 +105,21 @@ class Painter {
     if (mark) this.drawMark(mark);
   }
 
+  /** Where whole times would be long and look alike, each after the first is told by its distance from that. */
   drawRuler() {
     const { context, view } = this;
     const sample = formatTime(view.to, (view.to - view.from) / 20);
     const least = ((view.to - view.from) * (context.measureText(sample).width + 28)) / (this.width - GUTTER);
     const power = 10 ** Math.floor(Math.log10(least));
     const step = power * ([1, 2, 5].find((each) => each * power >= least) || 10);
-    for (let count = Math.ceil(view.from / step); count * step <= view.to; count++) {
+    const first = Math.ceil(view.from / step);
+    const isLong = Math.abs(view.from) / step >= LONG_COUNT;
+    for (let count = first; count * step <= view.to; count++) {
       const x = Math.round(this.x(count * step));
       context.fillStyle = themed("line");
       context.fillRect(x, 4, 1, this.height);
       context.fillStyle = themed("quiet");
-      const label = formatTime(count * step, step);
+      const label = isLong && count > first ? `+${formatTime((count - first) * step, step)}` : formatTime(count * step, step);
       if (x + 4 + context.measureText(label).width <= this.width) context.fillText(label, x + 4, RULER / 2);
     }
   }

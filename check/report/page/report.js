@@ -62,7 +62,7 @@ function fillPage() {
   };
 
   fillHeader(data);
-  setUpGlass(data, show);
+  setUpGlass(data, show, () => timeline.now);
   listFindings(data, show);
   listMargins(data.report, show);
   listTransactions(recording.transactions, (transaction) => {

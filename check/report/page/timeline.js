@@ -43,6 +43,12 @@ class Timeline {
     return this.view.to - this.view.from;
   }
 
+  /** The time of what was chosen while that is in view, and else the middle of the view. */
+  get now() {
+    const { mark, view } = this;
+    return mark && mark.time >= view.from && mark.time <= view.to ? mark.time : view.from + this.span / 2;
+  }
+
   /** A nanosecond; or more in a run of hours, whose times a number does not hold so finely. */
   get narrowest() {
     return Math.max(1, Math.max(-this.recording.from, this.recording.to) / 2 ** 42);
@@ -133,9 +139,7 @@ class Timeline {
   /** @param {boolean} forwards */
   stepToAByte(forwards) {
     const bytes = this.recording.transactions.items;
-    const { mark, view } = this;
-    const now = mark && mark.time >= view.from && mark.time <= view.to ? mark.time : view.from + this.span / 2;
-    const byte = bytes[forwards ? placeAfter(bytes, now) : placeAfter(bytes, now - 0.0005) - 1];
+    const byte = bytes[forwards ? placeAfter(bytes, this.now) : placeAfter(bytes, this.now - 0.0005) - 1];
     if (byte) this.showByte(byte);
   }
 

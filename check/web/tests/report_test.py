@@ -3,6 +3,7 @@
 # mypy: allow-untyped-defs, allow-untyped-calls
 
 import json
+import re
 
 from browser import DESKTOP, PHONE, BrowserTest, Host, lcdbus
 from selenium.webdriver import ActionChains, Keys
@@ -15,6 +16,15 @@ FIRST_CELL = """
   const green = (x, y) => glass.getImageData(x, y, 1, 1).data[1];
   const dot = (x, y) => (green(22 + 5 * x, 22 + 5 * y) < 100 ? "#" : ".");
   return [0, 1, 2, 3, 4, 5, 6].map((y) => [0, 1, 2, 3, 4].map((x) => dot(x, y)).join(""));
+"""
+
+RECORD_LABELS = """
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  window.labels = [];
+  CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+    labels.push(text);
+    fillText.call(this, text, ...place);
+  };
 """
 
 
@@ -56,6 +66,10 @@ class Report(BrowserTest):
 
     def picture(self):
         return self.browser.execute_script("return document.getElementById('timeline').toDataURL()")
+
+    def labels(self):
+        """The texts that were drawn since the last call."""
+        return self.browser.execute_script("return labels.splice(0)")
 
     def test_it_leads_with_the_verdict_and_the_glass_dot_by_dot(self):
         report = self.open_faulty()
@@ -114,6 +128,23 @@ class Report(BrowserTest):
         self.assertIn("E was high for 150 ns", self.one("#chosen").text)
         self.assertEqual(self.all("[aria-current]"), [pulse])
         self.assertNotEqual(self.picture(), at_busy)
+
+    def test_the_nearest_frame_is_that_of_the_chosen_finding(self):
+        self.open_faulty()
+        for finding, frame in zip(self.all("#findings .choice"), [2, 3], strict=True):
+            finding.click()
+            self.one("#pins-frame").click()
+            self.assertIn(f"Frame {frame} of 3", self.one("#glass-caption").text)
+
+    def test_the_ruler_counts_from_its_first_time_when_times_are_long(self):
+        self.open_faulty()
+        self.browser.execute_script(RECORD_LABELS)
+        self.one("#zoom-all").click()
+        self.assertLessEqual({"100 ms", "200 ms"}, set(self.labels()))
+        self.all("#findings .choice")[0].click()
+        times = [each for each in self.labels() if re.fullmatch(r"\+?[\d.]+ [mun]s", each)]
+        self.assertRegex(times[0], r"^\d{3}\.\d+ ms$")
+        self.assertEqual(times[1:4], ["+100 ns", "+200 ns", "+300 ns"])
 
     def test_a_broken_margin_stops_short_of_the_limit(self):
         self.open_faulty()
@@ -285,5 +316,9 @@ class Report(BrowserTest):
         self.assertEqual(len(pulses), 11)
         for finding in pulses:
             self.assertLessEqual({finding["time_ns"] - 100, finding["time_ns"]}, set(edges))
+        self.one("#pins-frame").click()
+        self.assertRegex(self.one("#glass").accessible_name, "^Screen 5000")
+        self.press(Keys.ARROW_LEFT)
+        self.assertRegex(self.one("#glass").accessible_name, "^Screen 4999")
         self.one("#zoom-all").click()
         self.screenshot("report-long")
