@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 #include "check/joined.hpp"
 #include "lcdbus/bar_graph.hpp"
@@ -72,9 +73,26 @@ Status clear(S s, In /*in*/) {
   return s.buffered ? Status::Ok : s.lcd.clear();
 }
 
-Status home(S s, In /*in*/) {
+/// In version 1, the cursor commands act on the display even while the buffer is in use.
+bool moves_the_buffers_cursor(S s, In in) {
+  if (s.buffered && in.version == 1 && !std::exchange(s.told_of_version_2, true)) {
+    note(s, in,
+         fmt::format("{} acts on the display and not on the buffer, as the script is of version 1; "
+                     "start it with `version 2` to change that",
+                     in.command->name));
+  }
+  return s.buffered && in.version >= 2;
+}
+
+template <class Move>
+Status on_cursor(S s, In in, const Move& move) {
+  return moves_the_buffers_cursor(s, in) ? move(s.buffer) : move(s.lcd);
+}
+
+Status home(S s, In in) {
   const Status status = s.lcd.home();
-  return status == Status::Ok && s.buffered ? s.buffer.set_cursor(0, 0) : status;
+  return status == Status::Ok && moves_the_buffers_cursor(s, in) ? s.buffer.set_cursor(0, 0)
+                                                                 : status;
 }
 
 template <std::size_t kSize, class Read>
@@ -124,9 +142,9 @@ const std::vector<Command>& commands() {
       {"buffer",               "on|off",              [](S s, In in) { s.buffered = on(in); return Status::Ok; }},
       {"flush",                "",                    [](S s, In) { return s.buffer.flush(); }},
       {"home",                 "",                    home},
-      {"cursor_left",          "",                    [](S s, In) { return on_target(s, [](auto& to) { return to.cursor_left(); }); }},
-      {"cursor_right",         "",                    [](S s, In) { return on_target(s, [](auto& to) { return to.cursor_right(); }); }},
-      {"backspace",            "",                    [](S s, In) { return on_target(s, [](auto& to) { return to.backspace(); }); }},
+      {"cursor_left",          "",                    [](S s, In in) { return on_cursor(s, in, [](auto& to) { return to.cursor_left(); }); }},
+      {"cursor_right",         "",                    [](S s, In in) { return on_cursor(s, in, [](auto& to) { return to.cursor_right(); }); }},
+      {"backspace",            "",                    [](S s, In in) { return on_cursor(s, in, [](auto& to) { return to.backspace(); }); }},
       {"wrap",                 "on|off",              [](S s, In in) { return s.lcd.set_wrap(on(in)); }},
       {"display",              "on|off",              [](S s, In in) { return s.lcd.display(on(in)); }},
       {"cursor",               "on|off",              [](S s, In in) { return s.lcd.cursor(on(in)); }},

@@ -14,6 +14,7 @@ struct Session {
   tb::Driver lcd;
   tb::Buffer buffer{lcd};
   bool buffered = false;
+  bool told_of_version_2 = false;
   std::vector<std::string> notes{};
 };
 

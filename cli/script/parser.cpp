@@ -168,15 +168,16 @@ Statement read_statement(std::string_view line) {
   return at_end(line) ? statement : throw misuse();
 }
 
-/// True for the optional line that names the format's version.
-bool read_version(std::string_view line) {
+/// Nothing, unless this is the line that names the format's version.
+std::optional<int> read_version(std::string_view line) {
   if (take_word(line) != "version") {
-    return false;
+    return std::nullopt;
   }
-  if (take_word(line) != "1" || !at_end(line)) {
-    throw Mistake("this lcdbus reads scripts of version 1");
+  const std::string_view number = take_word(line);
+  if ((number != "1" && number != "2") || !at_end(line)) {
+    throw Mistake("this lcdbus reads scripts of version 1 and 2");
   }
-  return true;
+  return number == "1" ? 1 : 2;
 }
 
 }  // namespace
@@ -184,13 +185,17 @@ bool read_version(std::string_view line) {
 Script read_script(const std::filesystem::path& path) {
   check::waveform::TextFile file(path);
   Script script;
+  int version = 1;
   std::string_view line;
   for (std::size_t number = 1; file.next_line(line); ++number) {
     const std::string place = fmt::format("{}:{}", path.string(), number);
     try {
-      if (!at_end(line) && trim(line).front() != '#' && !read_version(line)) {
+      if (const std::optional<int> named = read_version(line)) {
+        version = *named;
+      } else if (!at_end(line) && trim(line).front() != '#') {
         script.push_back(read_statement(line));
         script.back().place = place;
+        script.back().version = version;
       }
     } catch (const Mistake& mistake) {
       throw std::runtime_error(place + ": " + mistake.what());

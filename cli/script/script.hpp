@@ -17,6 +17,7 @@ struct Statement {
   const Command* command = nullptr;
   std::string text;
   std::vector<std::int64_t> numbers;  ///< a switch is 0 or 1, and a time is in picoseconds
+  int version = 1;                    ///< of the format that it is written in
 };
 
 using Script = std::vector<Statement>;

@@ -67,7 +67,7 @@ TEST(Script, MistakesAreNamedByLine) {
       {"wait 5", "ns, us, ms"},
       {"set_icon 0 ######", "row of dots"},
       {"set_cursor -1 0", "not a whole number"},
-      {"version 2", "version 1"},
+      {"version 3", "version 1 and 2"},
       {"set_cursor 0 2", "out of range"},
       {"print_number 1 266 0 0", "out of range"},
       {"set_contrast 5", "not available"},
@@ -106,10 +106,31 @@ TEST(Script, ANoBreakSpaceIsOneSpace) {
   expect_shown(run_text("print\u00A0\"21\u00A0C\u00A0\u00A0|\""), "│21 C  | ");
 }
 
-TEST(Script, TheCursorCommandsFollowTheBuffer) {
-  expect_shown(run_text("buffer on\nprint \"abcd\"\nbackspace\ncursor_left\nprint \"X\"\nhome\n"
-                        "cursor_right\nprint \"Y\"\nflush"),
-               "│aYX ");
+TEST(Script, InVersion1TheCursorCommandsActOnTheDisplay) {
+  // The screens are those of the first release.
+  const std::pair<std::string, std::string> cases[] = {
+      {"home", "│Xbc "},
+      {"cursor_left", "│abX "},
+      {"cursor_right", "│abc X "},
+      {"backspace\nbackspace", "│aX  "},
+  };
+  for (const std::string start : {"", "version 1\n"}) {
+    for (const auto& [lines, screen] : cases) {
+      const Outcome outcome =
+          run_text(start + "print \"abc\"\nbuffer on\n" + lines + "\nbuffer off\nprint \"X\"");
+      expect_shown(outcome, screen);
+      expect_shown(outcome, "start it with `version 2`");
+    }
+  }
+  expect_shown(run_text("buffer on\nprint \"abc\"\nhome\nprint \"X\"\nflush"), "│abcX ");
+  EXPECT_THAT(run_text("print \"abc\"\nhome").out, testing::Not(HasSubstr("version")));
+}
+
+TEST(Script, InVersion2TheCursorCommandsFollowTheBuffer) {
+  expect_shown(
+      run_text("version 2\nbuffer on\nprint \"abcd\"\nbackspace\ncursor_left\nprint \"X\"\nhome\n"
+               "cursor_right\nprint \"Y\"\nflush"),
+      "│aYX ");
 }
 
 TEST(Script, VerifyRepairsAfterAStrayPulse) {
