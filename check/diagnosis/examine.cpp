@@ -179,6 +179,7 @@ class Examiner {
     };
     const model::Time end = replay(read, wiring(), display, observer);
     found_.file_warnings = waveform->warnings();
+    found_.file_is_cut_off = waveform->is_cut_off();
     return end;
   }
 
@@ -204,6 +205,9 @@ class Examiner {
     report.notes = wiring().notes;
     report.notes.insert(report.notes.end(), found_.file_warnings.begin(),
                         found_.file_warnings.end());
+    if (found_.file_is_cut_off) {
+      report.unchecked.emplace_back("the file's lost end");
+    }
   }
 
   const Examination& asked_;

@@ -133,6 +133,7 @@ class PinSearch {
     found_.recording =
         std::make_unique<Recording>(waveform, list.nets, list.leaders, request_.progress);
     found_.file_warnings = waveform.warnings();
+    found_.file_is_cut_off = waveform.is_cut_off();
     const Recording& recording = *found_.recording;
     if (request_.vet) {
       request_.vet(waveform);

@@ -30,6 +30,7 @@ struct FoundPins {
   std::unique_ptr<Waveform> waveform;  ///< owns the signals that the wires point to
   std::unique_ptr<Recording> recording;
   std::vector<std::string> file_warnings;  ///< of the reading that made the recording
+  bool file_is_cut_off = false;
   Choice choice;
   Opening opening;
 };

@@ -81,6 +81,7 @@ class Csv final : public Waveform {
         continue;
       }
       if (!is_whole(table_)) {
+        cut_off_ = true;
         remark("the file is cut off at " + table_.file().place() + "; it is read up to there");
         break;
       }

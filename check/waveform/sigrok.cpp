@@ -65,7 +65,8 @@ class Sigrok final : public Waveform {
         }
       });
     }
-    if (unpacked_ % unit_ != 0) {
+    cut_off_ = unpacked_ % unit_ != 0;
+    if (cut_off_) {
       warnings_.push_back("the capture is cut off in sample " + std::to_string(next) +
                           "; it is read up to there");
     }

@@ -321,10 +321,11 @@ class Vcd final : public Waveform {
   }
 
   /// A fault in the very last word is where the file was cut. Any other is damage.
-  void reject(const std::string& cause) const {
+  void reject(const std::string& cause) {
     if (!file_.ends_abruptly()) {
       file_.fail(cause);
     }
+    cut_off_ = true;
   }
 
   TextFile file_;
@@ -346,7 +347,6 @@ class Vcd final : public Waveform {
   model::Time now_{0};
   bool started_ = false;
   bool paused_ = false;
-  bool cut_off_ = false;
 };
 
 }  // namespace

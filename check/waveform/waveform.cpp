@@ -112,7 +112,13 @@ void Waveform::mark_channels() {
 }
 
 std::filesystem::path names_file(const std::filesystem::path& dump) {
-  return dump.string() + ".hier";
+  const std::filesystem::path beside = dump.string() + ".hier";
+  std::error_code error;
+  if (std::filesystem::exists(beside, error) || !std::filesystem::is_symlink(dump, error)) {
+    return beside;
+  }
+  const std::filesystem::path target = std::filesystem::canonical(dump, error);
+  return error ? beside : std::filesystem::path(target.string() + ".hier");
 }
 
 std::unique_ptr<Waveform> open_waveform(const std::filesystem::path& path,

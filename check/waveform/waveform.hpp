@@ -56,6 +56,8 @@ class Waveform {
   [[nodiscard]] model::Time resolution() const { return resolution_; }
   /// What the user should know, such as that the file is cut off. Complete after `read`.
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  /// The file's end is certainly lost. Known after `read`.
+  [[nodiscard]] bool is_cut_off() const { return cut_off_; }
   /// The file claims to hold times, but they look like the numbers of samples. Known after `read`.
   [[nodiscard]] virtual bool seems_to_count_samples() const { return false; }
 
@@ -69,6 +71,7 @@ class Waveform {
   std::vector<Signal> signals_;
   model::Time resolution_{0};
   std::vector<std::string> warnings_;
+  bool cut_off_ = false;
 };
 
 /// Where the writer of an FST keeps its names until it closes the dump. It may be read too.

@@ -39,6 +39,12 @@ TEST(Frames, AreBoundedAndSayWhatIsLeftOut) {
   EXPECT_THAT(report.notes, testing::Contains(StartsWith("10 frames between")));
 }
 
+TEST(Frames, TheLastScreenOfACutFileIsNotTakenForTheEnd) {
+  const std::string whole = vcd_of(greeting().channels());
+  EXPECT_THAT(verdict(check_text(whole + "b01")), HasSubstr("the file's lost end"));
+  EXPECT_THAT(verdict(check_text(whole)), testing::Not(HasSubstr("lost end")));
+}
+
 TEST(Frames, AScreenOfAnEarlierTimeIsNotTakenForTheEnd) {
   Examination asked = asking();
   asked.frames.at = std::chrono::milliseconds{1};

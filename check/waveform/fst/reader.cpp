@@ -197,6 +197,11 @@ class Fst final : public Waveform {
     if (cut_off_ && hierarchy_.empty() && geometry_.empty()) {
       throw Fault(kFstLacksNames);
     }
+    if (cut_off_ && body_end_ == 0) {
+      throw Fault(
+          "the FST has no change in it, because its writer was stopped before it wrote the first "
+          "block; let the simulation end by itself, or dump a VCD");
+    }
     names_ = read_names(std::exchange(hierarchy_, {}), geometry_, hierarchy_whole_);
     if (names_.unnamed != 0 && hierarchy_whole_) {
       damaged("it has more signals than names");
@@ -261,7 +266,6 @@ class Fst final : public Waveform {
 
   std::uint64_t at_ = 0;  ///< the block that the first pass has reached
   std::uint64_t body_end_ = 0;
-  bool cut_off_ = false;
   std::string geometry_;
   std::string hierarchy_;
   bool hierarchy_whole_ = false;

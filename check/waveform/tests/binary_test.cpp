@@ -37,6 +37,7 @@ TEST(Session, JoinsChunksInNumericalOrderEvenInsideASample) {
 TEST(Session, FaultsAreNamed) {
   const Members one{{"logic-1-1", "abc"}};
   EXPECT_THAT(read_bytes(session(one)).warnings, HasSubstr("cut off in sample 1"));
+  EXPECT_TRUE(read_bytes(session(one)).cut_off);
   EXPECT_THAT(error_of(session({{"logic-1-2", "ab"}})), HasSubstr("logic-1-1: this chunk"));
   EXPECT_THAT(error_of(session(one, replaced(kMetadata, "samplerate", "x"))),
               HasSubstr("no samplerate"));

@@ -128,6 +128,14 @@ TEST(Fst, NamesBesideAnUnclosedDumpAreUsed) {
   const Reading got = read_bytes(file.substr(0, block_end(file, kFirstBlock)) + "\xFF");
   EXPECT_EQ(got.changes, "0:e=0 5000:db=1z0x 7000:e=1 ");
   EXPECT_THAT(got.warnings, HasSubstr("never closed"));
+  EXPECT_TRUE(got.cut_off);
+  EXPECT_THAT(error_of(file.substr(0, kFirstBlock) + "\xFF"), HasSubstr("has no change in it"));
+
+  const ScratchFile dump("waveform");
+  const ScratchFile link("link");
+  std::ofstream(dump.path(), std::ios::binary) << file.substr(0, block_end(file, kFirstBlock));
+  std::filesystem::create_symlink(dump.path(), link.path());
+  EXPECT_EQ(read_file(link.path()).changes, got.changes);
 }
 
 TEST(Fst, DamageAndHugeClaimsAreErrors) {

@@ -23,6 +23,7 @@ struct Reading {
   std::int64_t resolution = 0;
   std::int64_t end = 0;
   bool counts_samples = false;
+  bool cut_off = false;
 };
 
 inline std::string bits_of(const Value& value, int width) {
@@ -62,6 +63,7 @@ inline Reading read_file(const std::string& path, std::optional<std::int64_t> ra
   reading.end = file->read(listener).count();
   EXPECT_GE(reading.end, now.count());
   reading.counts_samples = file->seems_to_count_samples();
+  reading.cut_off = file->is_cut_off();
   reading.resolution = file->resolution().count();
   for (const std::string& warning : file->warnings()) {
     reading.warnings += warning + "\n";

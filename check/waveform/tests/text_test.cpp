@@ -104,6 +104,15 @@ TEST(Text, CutAnywhereInTheBodyGivesTheStartAndAWarning) {
               HasSubstr("cut off at line 3; it is read up to 70 ps"));
 }
 
+TEST(Text, AFileThatLacksOnlyItsLastLineEndHasLostNothing) {
+  for (const char* name : {"simulator.vcd", "saleae.csv"}) {
+    const std::string whole = seed(name);
+    EXPECT_FALSE(read_bytes(whole.substr(0, whole.size() - 1)).cut_off) << name;
+  }
+  EXPECT_TRUE(read_bytes(kHeader + "#70\n#7").cut_off);
+  EXPECT_TRUE(read_bytes("Time [s],a,b\n0,0,0\n1,1,0\n2,1").cut_off);
+}
+
 TEST(Text, EncodingsLineEndsAndCommentsChangeNothing) {
   for (const char* name : {"simulator.vcd", "saleae.csv", "sigrok.csv"}) {
     const std::string clean = seed(name);
