@@ -2,7 +2,8 @@
 find_package(CLI11 2 REQUIRED)
 
 add_library(lcdbus_cli STATIC board.cpp check.cpp choices.cpp command.cpp nearest_word.cpp
-                              output.cpp panels.cpp progress.cpp sim.cpp sim_timeline.cpp spool.cpp)
+                              output.cpp panels.cpp progress.cpp sim.cpp sim_timeline.cpp spool.cpp
+                              watched_stream.cpp)
 add_subdirectory(script)
 target_link_libraries(lcdbus_cli PUBLIC lcdbus_check lcdbus_tb_cores PRIVATE CLI11::CLI11)
 target_compile_definitions(lcdbus_cli PRIVATE LCDBUS_VERSION="${PROJECT_VERSION}")

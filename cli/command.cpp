@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <csignal>
 #include <exception>
 #include <iostream>
 #include <optional>
@@ -19,6 +20,7 @@
 #include "cli/panels.hpp"
 #include "cli/regress.hpp"
 #include "cli/sim.hpp"
+#include "cli/watched_stream.hpp"
 
 namespace lcdbus::cli {
 namespace {
@@ -94,7 +96,9 @@ CLI::App* add_sim(CLI::App& app, SimArguments& arguments) {
       ->type_name("NAME");
   add_optional(sim, "--i2c-rate", arguments.i2c_rate, "To a backpack or an ST7032i, if not 100kHz")
       ->type_name("RATE");
-  sim.add_option("--core", arguments.core, "The RTL top, by default wb; or fast, a model of it")
+  sim.add_option("--core", arguments.core,
+                 tb::kWithVerilator ? "The RTL top, by default wb; or fast, a model of it"
+                                    : "Only fast, a model of the RTL, in this build")
       ->type_name("NAME");
   add_optional(sim, "--text", arguments.text, "What to show; a newline or \\n starts the next row");
   add_optional(sim, "--script", arguments.script, "Run a display script")->type_name("FILE");
@@ -267,11 +271,14 @@ int run_subcommand(int argc, char** argv) {
 }  // namespace
 
 int run_command(int argc, char** argv) {
+  // A file that may not grow is then a failed write, which can be reported.
+  std::signal(SIGXFSZ, SIG_IGN);
+  WatchedStream out(std::cout);
+  WatchedStream errors(std::cerr);
   try {
     const int status = run_subcommand(argc, argv);
-    if (!std::cout.flush()) {
-      throw std::runtime_error("cannot write to standard output");
-    }
+    out.require_written("standard output");
+    errors.require_written("standard error");
     return status;
   } catch (const std::exception& error) {
     std::cerr << "lcdbus: " << check::printable(error.what()) << '\n';

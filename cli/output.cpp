@@ -5,10 +5,8 @@
 
 #include <csignal>
 #include <cstdlib>
-#include <filesystem>
-#include <ostream>
+#include <iostream>
 #include <stdexcept>
-#include <system_error>
 
 #include "check/files/output_file.hpp"
 #include "check/report/html.hpp"
@@ -33,8 +31,11 @@ std::size_t terminal_width() {
 
 void guard_files(const std::vector<check::FileUse>& inputs,
                  const std::vector<check::FileUse>& outputs) {
+  if (check::is_among(STDERR_FILENO, inputs)) {
+    // The refusal itself must not be written into the input.
+    std::cerr.rdbuf(check::is_among(STDOUT_FILENO, inputs) ? nullptr : std::cout.rdbuf());
+  }
   check::require_distinct(inputs, outputs);
-  std::signal(SIGXFSZ, SIG_IGN);
   for (const check::FileUse& output : outputs) {
     if (output.path == "-") {
       throw std::invalid_argument(output.role +
@@ -43,10 +44,7 @@ void guard_files(const std::vector<check::FileUse>& inputs,
     }
     if (output.path) {
       check::require_writable(*output.path);
-    }
-    // Otherwise it stays, so that `lcdbus check --log | head` ends quietly.
-    std::error_code ignored;
-    if (output.path && std::filesystem::is_fifo(*output.path, ignored)) {
+      // With no file to write it stays, so that `lcdbus check --log | head` ends quietly.
       std::signal(SIGPIPE, SIG_IGN);
     }
   }

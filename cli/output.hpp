@@ -17,8 +17,8 @@ inline constexpr int kExitFindings = 1;  ///< at least one is
 inline constexpr int kExitTrouble = 2;   ///< bad usage, or a file that cannot be read or written
 
 /// Call it before any file is touched. It throws if two of them are the same or an output cannot be
-/// written, and turns the signals with which a failed write to an output would end the command into
-/// errors that can be reported.
+/// written. If there is an output, a closed pipe becomes an error that is reported once that is
+/// written, in place of a signal that ends the command.
 void guard_files(const std::vector<check::FileUse>& inputs,
                  const std::vector<check::FileUse>& outputs);
 

@@ -10,6 +10,7 @@
 #include <system_error>
 #include <vector>
 
+#include "check/files/output_file.hpp"
 #include "check/waveform/text_file.hpp"
 
 namespace lcdbus::cli {
@@ -33,14 +34,16 @@ Spool::~Spool() {
 }
 
 void Spool::copy_from(int source) {
-  const auto require = [this](bool done, const char* what) {
+  const auto require = [this](bool done, const std::string& what) {
     if (!done) {
       throw std::system_error(errno, std::generic_category(), name_ + ": " + what);
     }
   };
-  std::string pattern = std::filesystem::temp_directory_path() / "lcdbus-XXXXXX";
+  const std::string cannot_copy =
+      "cannot write its copy in '" + check::temporary_folder() + "' (set TMPDIR)";
+  std::string pattern = check::temporary_folder() + "/lcdbus-XXXXXX";
   copy_ = mkstemp(pattern.data());
-  require(copy_ >= 0, "cannot make a copy under TMPDIR");
+  require(copy_ >= 0, cannot_copy);
   // With no name, the copy is gone however the command ends.
   unlink(pattern.c_str());
   path_ = "/dev/fd/" + std::to_string(copy_);
@@ -50,7 +53,7 @@ void Spool::copy_from(int source) {
     require(count > 0, "cannot read");
     for (ssize_t done = 0, more = 0; done < count; done += more) {
       more = write(copy_, block.data() + done, static_cast<std::size_t>(count - done));
-      require(more > 0, "cannot write its copy under TMPDIR");
+      require(more > 0, cannot_copy);
     }
   }
 }

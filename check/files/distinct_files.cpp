@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <stdexcept>
 #include <system_error>
@@ -67,13 +68,22 @@ void require_distinct(const std::vector<FileUse>& inputs, const std::vector<File
     taken.push_back(known(input));
   }
   const Known report = stream("standard output", STDOUT_FILENO);
+  const Known errors = stream("standard error", STDERR_FILENO);
   require_new(report, taken);
-  taken.insert(taken.end(), {report, stream("standard error", STDERR_FILENO)});
+  require_new(errors, taken);
+  taken.insert(taken.end(), {report, errors});
   for (const FileUse& output : outputs) {
     const Known file = known(output);
     require_new(file, taken);
     taken.push_back(file);
   }
+}
+
+bool is_among(int descriptor, const std::vector<FileUse>& files) {
+  const std::optional<Identity> identity = stream("", descriptor).identity;
+  return identity && std::any_of(files.begin(), files.end(), [&](const FileUse& file) {
+           return known(file).identity == identity;
+         });
 }
 
 }  // namespace lcdbus::check

@@ -14,7 +14,11 @@ struct FileUse {
 
 /// Throws std::invalid_argument, naming both, if an output is the same file as an input, another
 /// output, or the file that standard output or standard error goes to: by any spelling or link, and
-/// whether it exists yet or not. A terminal or other character device may be shared.
+/// whether it exists yet or not. So it does if one of those two goes to an input. A terminal or
+/// other character device may be shared.
 void require_distinct(const std::vector<FileUse>& inputs, const std::vector<FileUse>& outputs);
+
+/// Whether a stream goes to a regular file that is one of these.
+[[nodiscard]] bool is_among(int descriptor, const std::vector<FileUse>& files);
 
 }  // namespace lcdbus::check

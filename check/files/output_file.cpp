@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdlib>
 #include <system_error>
 #include <utility>
 
@@ -28,6 +29,11 @@ void require_writable(const std::filesystem::path& path) {
       access(path.has_parent_path() ? path.parent_path().c_str() : ".", W_OK) != 0) {
     fail_to_write(path, errno);
   }
+}
+
+std::string temporary_folder() {
+  const char* const chosen = std::getenv("TMPDIR");
+  return chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
 }
 
 OutputFile::OutputFile(std::filesystem::path path)

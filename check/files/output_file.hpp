@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <string>
 #include <string_view>
 
 namespace lcdbus::check {
@@ -10,6 +11,9 @@ namespace lcdbus::check {
 /// Throws as OutputFile would if the path cannot be written, but touches nothing. So one bad path
 /// does not cost the files that a run would have opened before it.
 void require_writable(const std::filesystem::path& path);
+
+/// The folder that TMPDIR names, whether it exists or not; or else /tmp.
+[[nodiscard]] std::string temporary_folder();
 
 /// Every member throws std::system_error, with the path and the cause, if it fails.
 class OutputFile {

@@ -58,7 +58,7 @@ TEST(Command, TextMayLookLikeAnOption) {
 TEST(Command, FailsIfItsOutputIsLost) {
   const Outcome outcome = run_lcdbus("panels >&-");
   EXPECT_EQ(outcome.status, 2);
-  EXPECT_EQ(outcome.err, "lcdbus: cannot write to standard output\n");
+  EXPECT_EQ(outcome.err, "lcdbus: cannot write to standard output: Bad file descriptor\n");
 }
 
 TEST(PanelsCommand, PrintsATable) {

@@ -49,6 +49,20 @@ class Files : public testing::Test {
     return run("sim --panel nhd-0216bz --clock 1MHz --script in.lcd " + arguments, before);
   }
 
+  /// Shell text that limits files to so many blocks of 512 bytes. The counts of coverage are sent
+  /// where it cannot cut them.
+  static std::string limit(const std::string& blocks) {
+    return "ulimit -f " + blocks + "; export GCOV_PREFIX=\"$PWD/in.lcd\"; ";
+  }
+
+  /// Its pins, or the log of them, are more than a pipe holds.
+  void write_a_long_script() const {
+    std::ofstream script(path("in.lcd"));
+    for (int line = 0; line < 200; ++line) {
+      script << "set_cursor 0 0\nprint \"0123456789abcdef\"\n";
+    }
+  }
+
   static void expect_failure(const Outcome& outcome, const std::string& words) {
     EXPECT_EQ(outcome.status, 2) << words;
     EXPECT_THAT(outcome.err, testing::HasSubstr(words));
@@ -131,26 +145,56 @@ TEST_F(Files, AFifoIsWrittenAndStaysOne) {
 
 TEST_F(Files, AFifoThatNobodyReadsToTheEndIsAFailedWrite) {
   ASSERT_EQ(mkfifo(path("fifo").c_str(), 0600), 0);
-  // More than a pipe holds.
-  std::ofstream script(path("in.lcd"));
-  for (int line = 0; line < 200; ++line) {
-    script << "set_cursor 0 0\nprint \"0123456789abcdef\"\n";
-  }
-  script.close();
+  write_a_long_script();
   expect_failure(sim("--vcd fifo & : <fifo; wait $!"), "cannot write 'fifo': Broken pipe");
 }
 
 TEST_F(Files, AFileThatCannotGrowIsAFailedWrite) {
-  // The limit counts blocks of 512 bytes. The counts of coverage are sent where it cannot cut them.
-  const auto limit = [](const std::string& blocks) {
-    return "ulimit -f " + blocks + "; export GCOV_PREFIX=\"$PWD/in.lcd\"; ";
-  };
   for (const std::string& option : kOutputs) {
     expect_failure(sim(option + " out", limit("1")), "cannot write 'out'");
   }
   // Enough for the FST writer to start, but not to finish.
+  std::ofstream(path("out")) << "old";
   expect_failure(sim("--trace out", limit("16")), "cannot write 'out'");
+  EXPECT_EQ(contents("out"), "old");
   EXPECT_THAT(names(), testing::Each(testing::Not(testing::StartsWith("lcdbus-"))));
+}
+
+TEST_F(Files, AReportOrALogThatCannotGrowIsAFailedWrite) {
+  ASSERT_EQ(mkfifo(path("fifo").c_str(), 0600), 0);
+  write_a_long_script();
+  ASSERT_EQ(sim("--vcd pins.vcd").status, 0);
+  for (const std::string words : {"panels", "sim --help", "check pins.vcd --log"}) {
+    expect_failure(run(words + " >report", limit("1")),
+                   "cannot write to standard output: File too large");
+  }
+  EXPECT_EQ(
+      run("check pins.vcd --log --json 2>log >fifo & cat fifo | wc -c >count; wait $!", limit("1"))
+          .status,
+      2);
+}
+
+TEST_F(Files, AReportThatNobodyReadsToTheEndCostsNoOutput) {
+  ASSERT_EQ(mkfifo(path("fifo").c_str(), 0600), 0);
+  write_a_long_script();
+  ASSERT_EQ(sim("--vcd pins.vcd").status, 0);
+  const std::string unread = " >fifo & : <fifo; wait $!";
+  expect_failure(run("check pins.vcd --log --html page" + unread),
+                 "cannot write to standard output: Broken pipe");
+  EXPECT_THAT(contents("page"), testing::HasSubstr("</html>"));
+  EXPECT_EQ(run("check pins.vcd --log" + unread).err, "");
+}
+
+TEST_F(Files, NotEvenARefusalIsWrittenIntoTheInput) {
+  const Outcome outcome = sim("2>>in.lcd");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.out, testing::HasSubstr("standard error is the same file as the script"));
+  EXPECT_EQ(sim(">>in.lcd 2>&1").status, 2);
+  EXPECT_EQ(contents("in.lcd"), kScript);
+}
+
+TEST_F(Files, APipeWithNoPlaceForItsCopyNamesTheFolder) {
+  expect_failure(run("check - <in.lcd", "export TMPDIR=nowhere; "), "'nowhere' (set TMPDIR)");
 }
 
 TEST_F(Files, AFolderIsNoOutput) {

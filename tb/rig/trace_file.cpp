@@ -11,6 +11,7 @@
 #include <string>
 #include <system_error>
 
+#include "check/files/output_file.hpp"
 #include "check/report/printable.hpp"
 #include "check/waveform/waveform.hpp"
 
@@ -46,8 +47,8 @@ void end_on_signal(int signal) {
 }
 
 std::filesystem::path make_folder(const std::filesystem::path& destination) {
-  const char* const chosen = std::getenv("TMPDIR");
-  const std::string parent = chosen != nullptr && *chosen != '\0' ? chosen : "/tmp";
+  check::require_writable(destination);
+  const std::string parent = check::temporary_folder();
   std::string name = parent + "/lcdbus-XXXXXX";
   if (mkdtemp(name.data()) == nullptr) {
     throw std::system_error(errno, std::generic_category(),
@@ -64,7 +65,7 @@ void require_room_for_trace(const std::filesystem::path& destination) {
 }
 
 TraceFile::TraceFile(const std::filesystem::path& destination)
-    : destination_(destination), file_(destination), folder_(make_folder(destination)) {
+    : destination_(destination), folder_(make_folder(destination)) {
   leftovers = {draft(), check::names_file(draft()), folder_,
                "lcdbus: " + check::printable(failure(kIncomplete)) + "\n"};
   for (std::size_t i = 0; i < kSignals.size(); ++i) {
@@ -103,15 +104,16 @@ void TraceFile::deliver() {
     throw std::runtime_error(failure(kIncomplete));
   }
   std::ifstream draft_file(draft(), std::ios::binary);
+  check::OutputFile file(destination_);
   std::string buffer(std::size_t{1} << 16U, '\0');
   while (draft_file.read(buffer.data(), static_cast<std::streamsize>(buffer.size())).gcount() !=
          0) {
-    file_.write({buffer.data(), static_cast<std::size_t>(draft_file.gcount())});
+    file.write({buffer.data(), static_cast<std::size_t>(draft_file.gcount())});
   }
   if (!draft_file.eof()) {
     throw std::runtime_error(failure("cannot be read"));
   }
-  file_.close();
+  file.close();
 }
 
 }  // namespace lcdbus::tb

@@ -8,17 +8,15 @@
 #include <filesystem>
 #include <string>
 
-#include "check/files/output_file.hpp"
-
 namespace lcdbus::tb {
 
-/// Throws as TraceFile would if there is no place for the draft. It touches no file.
+/// Throws as TraceFile would if there is no place for the trace or its draft. It touches no file.
 void require_room_for_trace(const std::filesystem::path& destination);
 
 /// Every member throws std::runtime_error, with the path and the cause, if it fails.
 class TraceFile {
  public:
-  /// Opens the destination at once, so that a bad path is known before a long run.
+  /// A bad path is known at once, but an earlier trace there stays until the new one is whole.
   explicit TraceFile(const std::filesystem::path& destination);
   TraceFile(const TraceFile&) = delete;
   TraceFile& operator=(const TraceFile&) = delete;
@@ -35,7 +33,6 @@ class TraceFile {
   [[nodiscard]] std::string failure(const std::string& state) const;
 
   std::filesystem::path destination_;
-  check::OutputFile file_;
   std::filesystem::path folder_;
 };
 
