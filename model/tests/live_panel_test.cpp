@@ -70,6 +70,12 @@ std::string refusal_of(Value LiveParameters::*parameter, Value value) {
   return "taken";
 }
 
+TEST(LivePanel, TakesTheNamesThatModulesAreSoldUnder) {
+  EXPECT_EQ(LivePanel(live_parameters("2004")).display().panel().name, "hd44780-20x4");
+  EXPECT_EQ(LivePanel(live_parameters("LCD1602-I2C")).display().link(), Link::Backpack);
+  EXPECT_EQ(LivePanel(live_parameters("16x2", "parallel4")).display().link(), Link::Parallel4);
+}
+
 TEST(LivePanel, GivesEachRowThatThePanelHas) {
   LiveBench bench;
   bench.start();

@@ -3,6 +3,8 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "lcdbus/model/module_names.hpp"
+
 namespace lcdbus::model {
 namespace {
 
@@ -21,7 +23,7 @@ std::string spaced_names(const Values& values) {
 }
 
 const Panel& panel_named(const std::string& name) {
-  if (const Panel* panel = find_panel(name)) {
+  if (const Panel* panel = panel_sold_as(name)) {
     return *panel;
   }
   std::string choices;
@@ -85,7 +87,9 @@ Options options_for(const LiveParameters& parameters) {
 
 LiveChoices choices_of(const LiveParameters& parameters) {
   const Panel& panel = with_rom_named(panel_named(parameters.panel), parameters.rom);
-  return {&panel, link_named(panel, parameters.link), options_for(parameters)};
+  const bool backpack = parameters.link.empty() && is_sold_with_a_backpack(parameters.panel);
+  return {&panel, link_named(panel, backpack ? "backpack" : parameters.link),
+          options_for(parameters)};
 }
 
 }  // namespace lcdbus::model

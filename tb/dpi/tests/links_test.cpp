@@ -94,7 +94,7 @@ int main(int argc, char* argv[]) {
   Vlinks_bench bench{&context};
   check_links({&bench, frozen ? 0U : 500'000U});
   const char* panel = "nhd-0216s3z";
-  check_refusal("1602", "", "slow", "", 9600, 0, "PANEL cannot be \"1602\"; choose from nhd-");
+  check_refusal("1603", "", "slow", "", 9600, 0, "PANEL cannot be \"1603\"; choose from nhd-");
   check_refusal(panel, "parallel4", "slow", "", 9600, 0, "choose from uart spi i2c");
   check_refusal("nhd-0216bz", "", "slow", "", 9600, 0, "CHIP cannot be \"KS0066\"", "KS0066");
   check_refusal(panel, "", "slow", "", 9600, 0, "only a parallel panel", "any");
