@@ -29,6 +29,7 @@ void note(S s, In in, const std::string& text) { s.notes.push_back(in.place + ":
 /// Calls `draw` with the buffer or the display, whichever is in use.
 template <class Draw>
 auto on_target(S s, const Draw& draw) {
+  s.unflushed = s.unflushed || s.buffered;
   return s.buffered ? draw(s.buffer) : draw(s.lcd);
 }
 
@@ -70,7 +71,18 @@ Status write(S s, In in) {
 
 Status clear(S s, In /*in*/) {
   s.buffer.clear();
+  s.unflushed = s.buffered;
   return s.buffered ? Status::Ok : s.lcd.clear();
+}
+
+Status set_cursor(S s, In in) {
+  return s.buffered ? s.buffer.set_cursor(number(in), number(in, 1))
+                    : s.lcd.set_cursor(number(in), number(in, 1));
+}
+
+Status flush(S s, In /*in*/) {
+  s.unflushed = false;
+  return s.buffer.flush();
 }
 
 /// In version 1, the cursor commands act on the display even while the buffer is in use.
@@ -138,9 +150,9 @@ const std::vector<Command>& commands() {
       {"write",                "BYTE [BYTE...]",      write},
       {"bar_graph",            "CELLS AMOUNT MOST",   [](S s, In in) { return on_target(s, [&](auto& to) { return bar_graph(to, number(in), number(in, 1), number(in, 2)); }); }},
       {"clear",                "",                    clear},
-      {"set_cursor",           "COLUMN ROW",          [](S s, In in) { return on_target(s, [&](auto& to) { return to.set_cursor(number(in), number(in, 1)); }); }},
+      {"set_cursor",           "COLUMN ROW",          set_cursor},
       {"buffer",               "on|off",              [](S s, In in) { s.buffered = on(in); return Status::Ok; }},
-      {"flush",                "",                    [](S s, In) { return s.buffer.flush(); }},
+      {"flush",                "",                    flush},
       {"home",                 "",                    home},
       {"cursor_left",          "",                    [](S s, In in) { return on_cursor(s, in, [](auto& to) { return to.cursor_left(); }); }},
       {"cursor_right",         "",                    [](S s, In in) { return on_cursor(s, in, [](auto& to) { return to.cursor_right(); }); }},
@@ -194,6 +206,9 @@ ScriptOutcome run_script(const Script& script, tb::Rig& rig, const Settings& set
     } else if (status != Status::Ok) {
       throw std::runtime_error(statement.place + ": " + problem);
     }
+  }
+  if (session.unflushed) {
+    session.notes.emplace_back("What was last drawn in the buffer is not shown; end with `flush`.");
   }
   const Status last = session.lcd.wait_idle();
   if (last != Status::Ok) {

@@ -14,6 +14,7 @@ struct Session {
   tb::Driver lcd;
   tb::Buffer buffer{lcd};
   bool buffered = false;
+  bool unflushed = false;  ///< the buffer has been drawn on since the last flush
   bool told_of_version_2 = false;
   std::vector<std::string> notes{};
 };

@@ -133,6 +133,14 @@ TEST(Script, InVersion2TheCursorCommandsFollowTheBuffer) {
       "│aYX ");
 }
 
+TEST(Script, TextThatIsLeftInTheBufferGetsANote) {
+  const std::string flushed = "buffer on\nprint \"a\"\nflush\nset_cursor 0 1\n";
+  EXPECT_THAT(run_text(flushed).out, testing::Not(HasSubstr("flush")));
+  for (const char* more : {"print \"b\"", "clear", "write 0x41\nbuffer off"}) {
+    expect_shown(run_text(flushed + more), "end with `flush`");
+  }
+}
+
 TEST(Script, VerifyRepairsAfterAStrayPulse) {
   const Outcome outcome = run_text("print \"Hi\"\nverify\nstray_pulse\nverify\n",
                                    "--panel nhd-0216bz --link parallel4 --pacing busy-flag");
