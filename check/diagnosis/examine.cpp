@@ -90,7 +90,7 @@ class Examiner {
         !asked_.frames.at && !model::has_text(report.screen)) {
       report.causes.push_back({std::nullopt, "no text is on the glass"});
     }
-    report.waveform = {transactions, options_.resolution};
+    report.waveform = {transactions, options_.resolution, found_.file_is_cut_off};
     report.backpack = options_.backpack;
     return report;
   }
@@ -205,9 +205,6 @@ class Examiner {
     report.notes = wiring().notes;
     report.notes.insert(report.notes.end(), found_.file_warnings.begin(),
                         found_.file_warnings.end());
-    if (found_.file_is_cut_off) {
-      report.unchecked.emplace_back("the file's lost end");
-    }
   }
 
   const Examination& asked_;

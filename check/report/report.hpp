@@ -21,6 +21,7 @@ struct View {
 struct Frame {
   model::Time time{};  ///< when the screen came to be so
   View view;
+  std::uint64_t left_out_before = 0;  ///< frames between it and the one before it in a list
 };
 
 /// A second screen that helps to understand the first.
@@ -42,6 +43,7 @@ struct Cause {
 struct WaveformFacts {
   std::int64_t transactions = 0;
   model::Time resolution{};
+  bool cut_off = false;
 };
 
 struct Report {
@@ -57,8 +59,8 @@ struct Report {
   // From the caller.
   std::string conditions;          ///< for the heading: "50 MHz, safe pacing, typical corner"
   std::vector<std::string> notes;  ///< what else the user should know: "3 characters do not fit"
-  std::optional<WaveformFacts> waveform;    ///< for the JSON object only
-  std::optional<model::Backpack> backpack;  ///< the same; it is ignored on another link
+  std::optional<WaveformFacts> waveform;
+  std::optional<model::Backpack> backpack;  ///< for the JSON object; ignored on another link
   double backlight = 1.0;            ///< 0 to 1: how the host drives the backlight, for the picture
   std::vector<model::Cell> unknown;  ///< cells of `screen`
   std::optional<model::Time> screen_time;  ///< if the user chose one; the rest is of the whole run

@@ -127,6 +127,9 @@ std::string verdict(const Report& report) {
   if (!report.screen.visible && report.bytes.written != 0) {
     parts.push_back(why_blank(report));
   }
+  if (report.waveform && report.waveform->cut_off) {
+    parts.emplace_back("the file is cut off");
+  }
   if (!report.unchecked.empty()) {
     parts.push_back(fmt::format("{} {} not checked", joined(report.unchecked, " and "),
                                 report.unchecked.size() == 1 ? "was" : "were"));

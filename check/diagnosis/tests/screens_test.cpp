@@ -41,8 +41,8 @@ TEST(Frames, AreBoundedAndSayWhatIsLeftOut) {
 
 TEST(Frames, TheLastScreenOfACutFileIsNotTakenForTheEnd) {
   const std::string whole = vcd_of(greeting().channels());
-  EXPECT_THAT(verdict(check_text(whole + "b01")), HasSubstr("the file's lost end"));
-  EXPECT_THAT(verdict(check_text(whole)), testing::Not(HasSubstr("lost end")));
+  EXPECT_THAT(verdict(check_text(whole + "b01")), HasSubstr("; the file is cut off;"));
+  EXPECT_THAT(verdict(check_text(whole)), testing::Not(HasSubstr("cut off")));
 }
 
 TEST(Frames, AScreenOfAnEarlierTimeIsNotTakenForTheEnd) {
