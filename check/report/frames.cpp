@@ -68,6 +68,7 @@ void FrameLog::thin_out() {
   if (has_a_finding(before, std::next(frame)->time)) {
     ++kept_for_good_;
   } else {
+    std::next(frame)->left_out_before = frame->left_out_before + 1;
     frames_.erase(frame);
     ++left_out_;
   }

@@ -77,6 +77,7 @@ class PageData {
     if (timeline_.frames.list) {
       for (const Frame& frame : *timeline_.frames.list) {
         data["frames"].push_back(glass(frame.view, frame.time));
+        data["frames"].back()["leftOutBefore"] = frame.left_out_before;
       }
     }
     for (const Aside& aside : report_.asides) {

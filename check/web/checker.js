@@ -72,6 +72,7 @@ class Checker {
     if (!outcome.page) {
       byId("why", HTMLElement).textContent = outcome.error.replace(/^lcdbus: /, "").trimEnd();
       this.show("trouble");
+      scrollTo(0, 0);
       return;
     }
     // A new frame, since a change of the old one would be a step in the browser's history.

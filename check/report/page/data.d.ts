@@ -59,6 +59,8 @@ interface Glass {
   whyBlank: number;
   /** The glass, a dot that is on, and one that is off. */
   colours: string[];
+  /** On a frame: how many are left out between it and the one before. */
+  leftOutBefore?: number;
 }
 
 /** Each item is the time since the one before, and then its own few numbers. */

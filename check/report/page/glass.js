@@ -47,7 +47,7 @@ function framesWithTheScreen(data) {
   const place = placeAfter(frames, data.screen.time);
   const before = frames[place - 1];
   const same = before && String(before.cells) === String(data.screen.cells);
-  const screen = same ? Object.assign({}, data.screen, { time: before.time }) : data.screen;
+  const screen = same ? Object.assign({}, before, data.screen, { time: before.time }) : data.screen;
   frames.splice(same ? place - 1 : place, same ? 1 : 0, screen);
   return { frames, first: frames.indexOf(screen) };
 }
@@ -62,6 +62,25 @@ function placeOfTheNearest(frames, time) {
 }
 
 /**
+ * Whether a frame that the page leaves out may be nearer to a time than those that it has.
+ * @param {Glass[]} frames
+ * @param {number} time in picoseconds
+ */
+function isLeftOut(frames, time) {
+  const next = frames.find((frame) => frame.time >= time);
+  return next !== undefined && next.time !== time && Boolean(next.leftOutBefore);
+}
+
+/**
+ * Each frame's number in the whole run.
+ * @param {Glass[]} frames
+ */
+function numbersOf(frames) {
+  let number = 0;
+  return frames.map((frame) => (number += 1 + (frame.leftOutBefore || 0)));
+}
+
+/**
  * @param {PageData} data
  * @param {(mark: Mark) => void} show
  * @param {() => number} timeOfThePins
@@ -72,20 +91,23 @@ function setUpGlass(data, show, timeOfThePins) {
   const play = byId("play", HTMLButtonElement);
   const columns = data.screen.cells.length / data.screen.rows.length;
   const pitch = columns > 20 || data.screen.rows.length > 2 ? 4 : 5;
+  const numbers = numbersOf(frames).map((number) => number.toLocaleString("en"));
   let timer = 0;
 
-  const draw = () => {
+  const draw = (warning = "") => {
     const frame = frames[slider.valueAsNumber];
     const why = data.texts[frame.whyBlank];
     const time = formatTime(frame.time / PICOSECONDS, 1000);
     const caption = [
-      frames.length > 1 ? `Frame ${slider.valueAsNumber + 1} of ${frames.length}, at ${time}.` : `At ${time}.`,
+      frames.length > 1 ? `Frame ${numbers[slider.valueAsNumber]} of ${numbers[frames.length - 1]}, at ${time}.` : `At ${time}.`,
       why ? `The glass is blank: ${why}.` : "",
       frame.cells.includes(null) ? "A red cell was written with unknown levels." : "",
     ].join(" ").trim();
     drawGlass(byId("glass", HTMLCanvasElement), frame, data.texts, pitch);
     byId("glass-caption", HTMLElement).textContent = caption;
-    slider.setAttribute("aria-valuetext", caption);
+    byId("frame-warning", HTMLElement).textContent = warning;
+    byId("frame-warning", HTMLElement).hidden = !warning;
+    slider.setAttribute("aria-valuetext", `${warning} ${caption}`.trim());
   };
   const pause = () => {
     clearInterval(timer);
@@ -112,12 +134,15 @@ function setUpGlass(data, show, timeOfThePins) {
   });
   byId("frame-pins", HTMLElement).addEventListener("click", () => {
     const time = frames[slider.valueAsNumber].time / PICOSECONDS;
-    show(pointAt(time, `The time of frame ${slider.valueAsNumber + 1}.`));
+    show(pointAt(time, `The time of frame ${numbers[slider.valueAsNumber]}.`));
   });
   byId("pins-frame", HTMLElement).addEventListener("click", () => {
     pause();
-    slider.valueAsNumber = placeOfTheNearest(frames, timeOfThePins() * PICOSECONDS);
-    draw();
+    const time = timeOfThePins();
+    const warning = `The screen at ${formatTime(time, 1000)} is not in this page, so this one is of another time. ` +
+      `To see it, make the page again with --at ${formatTime(time, 1000).replace(" ", "")}.`;
+    slider.valueAsNumber = placeOfTheNearest(frames, time * PICOSECONDS);
+    draw(isLeftOut(data.frames, time * PICOSECONDS) ? warning : "");
     slider.focus({ preventScroll: true });
     byId("glass-card", HTMLElement).scrollIntoView({ block: "nearest" });
   });

@@ -31,7 +31,8 @@ function fillNotes(data) {
     return element("div", "", element("dt", "", pin), element("dd", "", signal));
   }));
   byId("notes", HTMLElement).append(...notes.map((note) => element("li", "notice", note)));
-  byId("notes-card", HTMLElement).hidden = pins.length + notes.length === 0;
+  byId("notes-card", HTMLElement).hidden = notes.length === 0;
+  byId("signals-card", HTMLElement).hidden = pins.length === 0;
 }
 
 /** @param {Recording} recording */
@@ -53,7 +54,9 @@ function fillPage() {
   const reveal = () => {
     for (const each of document.querySelectorAll("[aria-current]")) each.removeAttribute("aria-current");
     timeline.takeTheFocus();
-    byId("pins-card", HTMLElement).scrollIntoView({ block: "nearest" });
+    const card = byId("pins-card", HTMLElement);
+    if (card.offsetHeight < innerHeight) card.scrollIntoView({ block: "nearest" });
+    else byId("chosen", HTMLElement).scrollIntoView();
   };
   /** @param {Mark} mark */
   const show = (mark) => {

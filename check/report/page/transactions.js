@@ -3,7 +3,8 @@
 const ROWS_AT_A_TIME = 100;
 
 /**
- * Those that have every word of the query in their line, or that spell the query on the glass.
+ * Those that have every word of the query in their line, or that spell the query on the glass. A byte
+ * alone finds only itself, and no address.
  * @param {Transaction[]} all
  * @param {string} query
  */
@@ -16,6 +17,7 @@ function matching(all, query) {
     for (const each of letters.slice(at, at + wanted.length)) spelling.add(each);
   }
   const words = wanted.split(/\s+/);
+  if (/^0x[0-9a-f]{2}$/.test(wanted)) return all.filter((each) => spelling.has(each) || each.byte === Number(wanted));
   return all.filter((each) => {
     const line = `${each.kind} 0x${hex(each.byte)} ${each.meaning} ${each.dropped ? "dropped" : ""}`.toLowerCase();
     return spelling.has(each) || words.every((word) => line.includes(word));

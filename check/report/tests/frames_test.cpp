@@ -42,6 +42,11 @@ TEST(FrameLog, KeepsTheFrameOnEachSideOfAFinding) {
       frames_with_findings_at({milliseconds{1'200'500}, milliseconds{1'200'600}, seconds{2000}});
   EXPECT_THAT(seconds_in_the_middle(frames), testing::ElementsAre(1200, 1201, 1999, 2000));
   EXPECT_EQ(frames.list->size(), 1004U);
+  std::int64_t second = 0;
+  for (const Frame& frame : *frames.list) {
+    second += static_cast<std::int64_t>(frame.left_out_before);
+    ASSERT_EQ(frame.time, seconds{second++});
+  }
   EXPECT_THAT(frames.notes,
               testing::ElementsAre(testing::StartsWith("1996 frames between 499 s and 2500 s")));
 }

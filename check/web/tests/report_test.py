@@ -224,6 +224,8 @@ class Report(BrowserTest):
             ("dropped", ["0x62"]),
             ("0x0c", ["0x0C"]),
             ("ello", ["0x65", "0x6C", "0x6C", "0x6F"]),
+            ("0x03", []),
+            ("ddram 0x03", ["0x6C"]),
             ("zebra", []),
         ]:
             self.one("#search").send_keys(Keys.CONTROL, "a", Keys.NULL, query)
@@ -245,6 +247,12 @@ class Report(BrowserTest):
         self.open_faulty()
         self.assert_fits_the_width()
         self.screenshot("report-phone")
+        self.emulate((PHONE[0], 450), "light")
+        self.all("#findings .choice")[1].click()
+        top = self.browser.execute_script(
+            "return document.getElementById('chosen').getBoundingClientRect().top"
+        )
+        self.assertAlmostEqual(top, 0, delta=1)
 
     def test_names_and_text_stay_text(self):
         markup = "</script><img/src=x/onerror=document.title=1><!--"
@@ -320,5 +328,14 @@ class Report(BrowserTest):
         self.assertRegex(self.one("#glass").accessible_name, "^Screen 5000")
         self.press(Keys.ARROW_LEFT)
         self.assertRegex(self.one("#glass").accessible_name, "^Screen 4999")
+        self.assertIn("Frame 5,000 of 8,000", self.one("#glass-caption").text)
+        self.assertFalse(self.one("#frame-warning").is_displayed())
+        self.one("#search").send_keys("Screen 5004")
+        self.all("#transactions button")[-1].click()
+        self.one("#pins-frame").click()
+        option = re.search(r"--at \S+s", self.one("#frame-warning").text)[0]
+        self.screenshot("report-left-out")
+        again = lcdbus("check", self.folder / "long.vcd", *option.split())
+        self.assertRegex(again.stdout, "│Screen 500[34]")
         self.one("#zoom-all").click()
         self.screenshot("report-long")

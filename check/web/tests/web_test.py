@@ -114,6 +114,21 @@ class Web(BrowserTest):
         self.one("#toggle").click()
         self.assert_fits_the_width()
 
+    def test_a_phone_shows_why_a_file_was_not_checked(self):
+        self.emulate(PHONE, "light")
+        (self.folder / "cut.vcd").write_text("$timescale 1ns $end\n$var wire")
+        self.give(self.folder / "cut.vcd")
+        self.assertIn("ends in its header", self.one("#why").text)
+        self.assertLess(self.one("#why").location["y"], PHONE[1] / 2)
+        self.screenshot("web-phone-trouble")
+
+    def test_the_form_chooses_an_earlier_screen(self):
+        self.give(self.hello())
+        self.one("#toggle").click()
+        self.one("[name=at]").send_keys("1ms", Keys.ENTER)
+        self.wait_for_the_end()
+        self.assertEqual(self.glass(), "A blank display")
+
     def test_a_dump_of_100_mb_shows_progress_and_never_holds_the_page(self):
         path = self.folder / "large.vcd"
         with Host(path) as host:
