@@ -62,22 +62,43 @@ function placeOfTheNearest(frames, time) {
 }
 
 /**
- * Whether a frame that the page leaves out may be nearer to a time than those that it has.
- * @param {Glass[]} frames
+ * Whether a time lies among frames that the page leaves out.
+ * @param {PageData} data
  * @param {number} time in picoseconds
  */
-function isLeftOut(frames, time) {
+function isLeftOut({ frames }, time) {
   const next = frames.find((frame) => frame.time >= time);
   return next !== undefined && next.time !== time && Boolean(next.leftOutBefore);
 }
 
 /**
- * Each frame's number in the whole run.
+ * What each frame is called, by its number in the whole run. The screen of --at has none if it lies among
+ * those that are left out.
+ * @param {PageData} data
  * @param {Glass[]} frames
  */
-function numbersOf(frames) {
-  let number = 0;
-  return frames.map((frame) => (number += 1 + (frame.leftOutBefore || 0)));
+function titlesOf(data, frames) {
+  let count = 0;
+  const numbers = frames.map((frame) => {
+    return frame === data.screen && isLeftOut(data, frame.time) ? 0 : (count += 1 + (frame.leftOutBefore || 0));
+  });
+  return numbers.map((number) => {
+    return number > 0 && count > 1 ? `Frame ${number.toLocaleString("en")} of ${count.toLocaleString("en")}` : "";
+  });
+}
+
+/**
+ * Nothing if the frame is the right one for that time.
+ * @param {PageData} data
+ * @param {Glass} frame
+ * @param {number} time
+ */
+function warningFor(data, frame, time) {
+  const microsecond = 1000;
+  const soonAfter = formatTime(Math.ceil(time / microsecond) * microsecond, microsecond);
+  if (!isLeftOut(data, time * PICOSECONDS) || Math.abs(frame.time / PICOSECONDS - time) <= microsecond) return "";
+  return `The screen at ${soonAfter} is not in this page, so this one is of another time. ` +
+    `To see it, make the page again with --at ${soonAfter.replace(" ", "")}.`;
 }
 
 /**
@@ -91,15 +112,16 @@ function setUpGlass(data, show, timeOfThePins) {
   const play = byId("play", HTMLButtonElement);
   const columns = data.screen.cells.length / data.screen.rows.length;
   const pitch = columns > 20 || data.screen.rows.length > 2 ? 4 : 5;
-  const numbers = numbersOf(frames).map((number) => number.toLocaleString("en"));
+  const titles = titlesOf(data, frames);
   let timer = 0;
 
   const draw = (warning = "") => {
     const frame = frames[slider.valueAsNumber];
+    const title = titles[slider.valueAsNumber];
     const why = data.texts[frame.whyBlank];
     const time = formatTime(frame.time / PICOSECONDS, 1000);
     const caption = [
-      frames.length > 1 ? `Frame ${numbers[slider.valueAsNumber]} of ${numbers[frames.length - 1]}, at ${time}.` : `At ${time}.`,
+      title ? `${title}, at ${time}.` : `At ${time}.`,
       why ? `The glass is blank: ${why}.` : "",
       frame.cells.includes(null) ? "A red cell was written with unknown levels." : "",
     ].join(" ").trim();
@@ -134,15 +156,13 @@ function setUpGlass(data, show, timeOfThePins) {
   });
   byId("frame-pins", HTMLElement).addEventListener("click", () => {
     const time = frames[slider.valueAsNumber].time / PICOSECONDS;
-    show(pointAt(time, `The time of frame ${numbers[slider.valueAsNumber]}.`));
+    show(pointAt(time, `The time of ${titles[slider.valueAsNumber].toLowerCase() || "this screen"}.`));
   });
   byId("pins-frame", HTMLElement).addEventListener("click", () => {
     pause();
     const time = timeOfThePins();
-    const warning = `The screen at ${formatTime(time, 1000)} is not in this page, so this one is of another time. ` +
-      `To see it, make the page again with --at ${formatTime(time, 1000).replace(" ", "")}.`;
     slider.valueAsNumber = placeOfTheNearest(frames, time * PICOSECONDS);
-    draw(isLeftOut(data.frames, time * PICOSECONDS) ? warning : "");
+    draw(warningFor(data, frames[slider.valueAsNumber], time));
     slider.focus({ preventScroll: true });
     byId("glass-card", HTMLElement).scrollIntoView({ block: "nearest" });
   });

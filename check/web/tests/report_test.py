@@ -50,6 +50,20 @@ class Report(BrowserTest):
             host.print("bc")
         return self.open("check", self.folder / "faulty.vcd")
 
+    def open_long(self):
+        """8,000 frames, of which the one that says 5000 is written with short pulses."""
+        with Host(self.folder / "long.vcd") as host:
+            for screen in range(8000):
+                host.send(0, 0x80)
+                host.print(f"Screen {screen:4}", pulse=100 if screen == 5000 else 600)
+                host.time += 60_000_000
+        return self.open("check", self.folder / "long.vcd")
+
+    def go_to_the_frame_of(self, text):
+        self.one("#search").send_keys(text)
+        self.all("#transactions button")[-1].click()
+        self.one("#pins-frame").click()
+
     def window(self):
         start, unit, _, end, end_unit = self.one("#window").text.split()
         return float(start) * NANOSECONDS[unit], float(end) * NANOSECONDS[end_unit]
@@ -305,12 +319,7 @@ class Report(BrowserTest):
         self.assertNotEqual(self.picture(), closest)
 
     def test_a_long_dump_keeps_the_edges_of_its_findings_and_says_what_it_left_out(self):
-        with Host(self.folder / "long.vcd") as host:
-            for screen in range(8000):
-                host.send(0, 0x80)
-                host.print(f"Screen {screen:4}", pulse=100 if screen == 5000 else 600)
-                host.time += 60_000_000
-        report = self.open("check", self.folder / "long.vcd")
+        report = self.open_long()
         self.assertRegex(
             self.one("#left-out").text, r"leaves out [\d,]{7} changes of the pins, [\d,]{6} bytes"
         )
@@ -324,18 +333,23 @@ class Report(BrowserTest):
         self.assertEqual(len(pulses), 11)
         for finding in pulses:
             self.assertLessEqual({finding["time_ns"] - 100, finding["time_ns"]}, set(edges))
+        self.one("#zoom-all").click()
+        self.screenshot("report-long")
+
+    def test_a_long_dump_keeps_the_screens_of_its_findings_and_warns_of_any_other(self):
+        self.open_long()
         self.one("#pins-frame").click()
         self.assertRegex(self.one("#glass").accessible_name, "^Screen 5000")
+        self.assertFalse(self.one("#frame-warning").is_displayed())
         self.press(Keys.ARROW_LEFT)
         self.assertRegex(self.one("#glass").accessible_name, "^Screen 4999")
         self.assertIn("Frame 5,000 of 8,000", self.one("#glass-caption").text)
-        self.assertFalse(self.one("#frame-warning").is_displayed())
-        self.one("#search").send_keys("Screen 5004")
-        self.all("#transactions button")[-1].click()
-        self.one("#pins-frame").click()
-        option = re.search(r"--at \S+s", self.one("#frame-warning").text)[0]
+
+        self.go_to_the_frame_of("Screen 5004")
         self.screenshot("report-left-out")
-        again = lcdbus("check", self.folder / "long.vcd", *option.split())
-        self.assertRegex(again.stdout, "│Screen 500[34]")
-        self.one("#zoom-all").click()
-        self.screenshot("report-long")
+        (time,) = re.findall(r"--at (\S+s)", self.one("#frame-warning").text)
+        self.open("check", self.folder / "long.vcd", "--at", time)
+        self.go_to_the_frame_of("Screen 5004")
+        self.assertRegex(self.one("#glass").accessible_name, "^Screen 5004")
+        self.assertRegex(self.one("#glass-caption").text, "^At ")
+        self.assertFalse(self.one("#frame-warning").is_displayed())
