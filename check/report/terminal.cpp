@@ -28,9 +28,8 @@ std::vector<std::string> legend(const Report& report) {
   };
   if (std::any_of(screen.codes.begin(), screen.codes.end(), has_custom_glyph)) {
     lines.emplace_back(
-        "A subscript digit stands for the custom glyph in that slot; a picture, as from --png, "
-        "shows "
-        "its dots.");
+        "A subscript digit stands for the custom glyph in that slot; "
+        "a picture, as from --png, shows its dots.");
   }
   if (!report.unknown.empty()) {
     lines.emplace_back("\uFFFD stands for a cell that was written with unknown levels.");
