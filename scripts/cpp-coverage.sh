@@ -10,8 +10,11 @@ if grep -q '^LCDBUS_SANITIZE:BOOL=OFF' "$build/CMakeCache.txt"; then
 fi
 
 # Only these targets hold code of the model or the driver; reading the others would take long.
-mapfile -t folders < <(find "$build" -type d -regextype egrep \
-  -regex '.*/lcdbus_(model|model_peripheral|driver|tb_rig|tb_regress|cli_script)_twin\.dir')
+folders=()
+for target in model model_peripheral driver tb_rig tb_regress cli; do
+  folder=$(find "$build" -type d -name "lcdbus_${target}_twin.dir" -print -quit)
+  folders+=("${folder:?lcdbus_$target has no instrumented twin in $build}")
+done
 gcovr=(build/venv/bin/gcovr --root . --merge-lines --merge-mode-functions merge-use-line-min)
 "${gcovr[@]}" -j "${JOBS:-2}" --filter model/ --filter sw/ --exclude '.*/tests/' \
   --gcov-ignore-parse-errors suspicious_hits.warn --json "$build/coverage.json" "${folders[@]}"
