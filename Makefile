@@ -55,7 +55,7 @@ lint: ## Build everything with warnings as errors, and run the linters
 	cmake --build "$(BUILD)" --parallel $(JOBS)
 	scripts/lint.sh
 
-gates: ## After make test STRICT=ON: hold coverage, cell counts and code size to their limits on Debian 12
+gates: ## After make test STRICT=ON: hold coverage, sizes and CPU load to their limits on Debian 12
 	@scripts/setup.sh lint
 	$(CTEST) --label-regex gate
 	scripts/cpp-coverage.sh

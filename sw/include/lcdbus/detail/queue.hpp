@@ -89,7 +89,8 @@ class Queue : private Bus {
   }
 
   /// Waits until there is room, or for a failure. The caller may then write so many entries.
-  uint32_t room() {
+  /// At -Os a call of it would cost a tenth of a screen's time, and more code too.
+  [[gnu::always_inline]] uint32_t room() {
     if (room_ == 0) {
       await(LCDBUS__STATUS__FREE_bm);
     }
