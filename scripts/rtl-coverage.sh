@@ -13,7 +13,7 @@ mkdir "$work/counts"
 cd "$work/counts"
 # The tests at fast clocks reach no other line.
 ../tb/tests/lcdbus_tb_system_tests --gtest_brief=1 \
-  --gtest_filter='Registers.*:Fixed*:*Engine*:I2c*:Faults*:*EveryCore*:*Bus*:Text*'
+  --gtest_filter='Registers.*:Fixed*:*Engine*:I2c*:Faults*:*EveryCore*:*Bus*:Text*:*SendsOnlyWhatChanged*'
 
 # A point is a file, a line and a column. It counts as reached if any build of the RTL reached it.
 # Functions are excluded: all of them compute constants at elaboration, where nothing is counted.
