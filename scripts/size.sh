@@ -38,16 +38,16 @@ while read -r panel link pacing baseline; do
   row "begin and print, $panel, $link" limit 2048 "$(program least "${choice[@]}")"
   row "everything, $panel, $link" baseline "$baseline" "$(program everything "${choice[@]}")"
 done <<END
-kNhd0216bz   Parallel4 BusyFlag 18640
-kNhdC0216cz  Spi       Safe     18916
-kNhd0216s3z  Uart      Safe     18428
-kGeneric16x2 Backpack  Safe     17904
-kAqm1602     I2c       Safe     18884
+kNhd0216bz   Parallel4 BusyFlag 18632
+kNhdC0216cz  Spi       Safe     18908
+kNhd0216s3z  Uart      Safe     18424
+kGeneric16x2 Backpack  Safe     17900
+kAqm1602     I2c       Safe     18876
 END
 
 least=$(program least)
 latin1=$(program unicode)
-row "print_utf8 adds, with Latin-1" baseline 4500 $((latin1 - least))
+row "print_utf8 adds, with Latin-1" baseline 4664 $((latin1 - least))
 while read -r alphabet baseline; do
   row "$alphabet adds" baseline "$baseline" $(($(program unicode -DALPHABET="&lcdbus::$alphabet") - latin1))
 done <<END
