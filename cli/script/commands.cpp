@@ -26,11 +26,17 @@ Bytes bytes(In in, std::ptrdiff_t first = 0) {
 
 void note(S s, In in, const std::string& text) { s.notes.push_back(in.place + ": " + text); }
 
-/// Calls `draw` with the buffer or the display, whichever is in use.
+/// Calls `act` with the buffer or the display, whichever is in use.
+template <class Act>
+auto on_target(S s, const Act& act) {
+  return s.buffered ? act(s.buffer) : act(s.lcd);
+}
+
+/// The same, for what changes the screen.
 template <class Draw>
-auto on_target(S s, const Draw& draw) {
+auto draw_on_target(S s, const Draw& draw) {
   s.unflushed = s.unflushed || s.buffered;
-  return s.buffered ? draw(s.buffer) : draw(s.lcd);
+  return on_target(s, draw);
 }
 
 /// Prints Unicode, with a note for whatever is not shown as written.
@@ -53,7 +59,7 @@ Status print_with_notes(Target& target, In in, std::vector<std::string>& notes) 
 }
 
 Status print(S s, In in) {
-  return on_target(s, [&](auto& to) { return print_with_notes(to, in, s.notes); });
+  return draw_on_target(s, [&](auto& to) { return print_with_notes(to, in, s.notes); });
 }
 
 Status print_number(S s, In in) {
@@ -61,23 +67,19 @@ Status print_number(S s, In in) {
     return static_cast<std::uint8_t>(std::min(number(in, index), 255U));
   };
   const Format format{narrow(1), narrow(2), narrow(3)};
-  return on_target(s, [&](auto& to) { return to.print(static_cast<long>(in.numbers[0]), format); });
+  return draw_on_target(
+      s, [&](auto& to) { return to.print(static_cast<long>(in.numbers[0]), format); });
 }
 
 Status write(S s, In in) {
   const Bytes codes = bytes(in);
-  return on_target(s, [&](auto& to) { return to.write(codes.data(), codes.size()); });
+  return draw_on_target(s, [&](auto& to) { return to.write(codes.data(), codes.size()); });
 }
 
 Status clear(S s, In /*in*/) {
   s.buffer.clear();
   s.unflushed = s.buffered;
   return s.buffered ? Status::Ok : s.lcd.clear();
-}
-
-Status set_cursor(S s, In in) {
-  return s.buffered ? s.buffer.set_cursor(number(in), number(in, 1))
-                    : s.lcd.set_cursor(number(in), number(in, 1));
 }
 
 Status flush(S s, In /*in*/) {
@@ -148,9 +150,9 @@ const std::vector<Command>& commands() {
       {"print",                "TEXT",                print},
       {"print_number",         "VALUE BASE WIDTH PLACES", print_number},
       {"write",                "BYTE [BYTE...]",      write},
-      {"bar_graph",            "CELLS AMOUNT MOST",   [](S s, In in) { return on_target(s, [&](auto& to) { return bar_graph(to, number(in), number(in, 1), number(in, 2)); }); }},
+      {"bar_graph",            "CELLS AMOUNT MOST",   [](S s, In in) { return draw_on_target(s, [&](auto& to) { return bar_graph(to, number(in), number(in, 1), number(in, 2)); }); }},
       {"clear",                "",                    clear},
-      {"set_cursor",           "COLUMN ROW",          set_cursor},
+      {"set_cursor",           "COLUMN ROW",          [](S s, In in) { return on_target(s, [&](auto& to) { return to.set_cursor(number(in), number(in, 1)); }); }},
       {"buffer",               "on|off",              [](S s, In in) { s.buffered = on(in); return Status::Ok; }},
       {"flush",                "",                    flush},
       {"home",                 "",                    home},
