@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <iterator>
 #include <utility>
 
@@ -70,7 +71,6 @@ void FrameLog::thin_out() {
   } else {
     std::next(frame)->left_out_before = frame->left_out_before + 1;
     frames_.erase(frame);
-    ++left_out_;
   }
 }
 
@@ -92,9 +92,13 @@ Frames FrameLog::finish(model::Time end) {
   if (request_.list) {
     frames.list.emplace(frames_.begin(), frames_.end());
   }
-  if (left_out_ != 0) {
+  std::uint64_t left_out = 0;
+  for (const Frame& frame : frames_) {
+    left_out += frame.left_out_before;
+  }
+  if (left_out != 0) {
     frames.notes.push_back(
-        fmt::format("{} frames between {} and {} are left out; --at shows any of them.", left_out_,
+        fmt::format("{} frames between {} and {} are left out; --at shows any of them.", left_out,
                     model::format_time(frames_[kKeptAtEachEnd - 1].time),
                     model::format_time(frames_[kept_for_good_].time)));
   }

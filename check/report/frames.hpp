@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <functional>
 #include <optional>
@@ -63,7 +62,6 @@ class FrameLog {
   std::deque<Frame> frames_;
   std::size_t kept_for_good_ = kKeptAtEachEnd;  // those after them are the last so far
   std::optional<model::Time> last_judged_;      // by thin_out()
-  std::uint64_t left_out_ = 0;
 };
 
 }  // namespace lcdbus::check
